@@ -1,0 +1,92 @@
+import type { Person } from './change.ts';
+import type { Diagnostic } from './diagnostic.ts';
+
+export const BUMPS = ['none', 'patch', 'minor', 'major'] as const;
+export type Bump = (typeof BUMPS)[number];
+
+export function highestBump(bumps: Bump[]): Bump {
+  return BUMPS.findLast((bump) => bumps.includes(bump)) ?? 'none';
+}
+
+/** One statement for the release notes, as a contributor wrote it. */
+export interface Note {
+  text: string;
+  /** Titles and subjects are `text`: nothing in them is markup except code spans. */
+  format: 'markdown' | 'text';
+  type?: string;
+  scope?: string;
+  labels?: string[];
+  breaking?: boolean;
+  issues?: number[];
+}
+
+export interface Entry {
+  /** Stays the same when the text changes, so that a maintainer's edit can follow the entry. */
+  id: string;
+  text: string;
+  format: Note['format'];
+  prs: number[];
+  /** Only commits that belong to no pull request. */
+  commits: string[];
+  issues: number[];
+  fragments: string[];
+  /** Logins, or names where there is no account. `Release.people` says more about each. */
+  authors: string[];
+  labels: string[];
+  type: string | null;
+  scope: string | null;
+  breaking: boolean;
+}
+
+export interface Section {
+  title: string;
+  entries: Entry[];
+  sections: Section[];
+}
+
+export interface LedgerItem {
+  pr?: number;
+  commit?: string;
+  fragment?: string;
+  title?: string;
+  status: 'listed' | 'skipped' | 'attention';
+  reason: string;
+}
+
+export interface Contributor {
+  handle: string;
+  /** Set for someone whose first contribution is in this release. */
+  firstPr?: number;
+}
+
+export interface Release {
+  schemaVersion: 1;
+  version: string;
+  tag: string;
+  previousTag: string | null;
+  bump: Bump;
+  date: string;
+  /** The commit that the notes describe; null outside a repository. */
+  commit: string | null;
+  /** Where the range starts: the previous tag, or the ref that was asked for. */
+  from: string | null;
+  component: string | null;
+  repository: { name: string; url: string } | null;
+  sections: Section[];
+  contributors: Contributor[];
+  people: Record<string, Omit<Person, 'email'>>;
+  ledger: LedgerItem[];
+  diagnostics: Diagnostic[];
+}
+
+export function entriesOf(sections: Section[]): Entry[] {
+  return sections.flatMap((section) => [...section.entries, ...entriesOf(section.sections)]);
+}
+
+export function isEmpty(release: Release): boolean {
+  return entriesOf(release.sections).length === 0;
+}
+
+export function needingAttention(release: Release): LedgerItem[] {
+  return release.ledger.filter((item) => item.status === 'attention');
+}

@@ -1,0 +1,57 @@
+import semver from 'semver';
+import type { Baseline } from './baseline.ts';
+import type { Config } from './config/schema.ts';
+import { type Diagnostic, setupFailure, warning } from './diagnostic.ts';
+import { BUMPS, type Bump } from './release.ts';
+import { compareVersions, type VersionTag, withoutPrerelease } from './tags.ts';
+import { quote } from './wording.ts';
+
+export interface VersionQuestion {
+  baseline: Baseline;
+  /** What the changes call for. */
+  bump: Bump;
+  /** Every version tag of the component, on any branch. */
+  tags: VersionTag[];
+  prerelease?: string | undefined;
+}
+
+export interface NextVersion {
+  version: string;
+  bump: Bump;
+  diagnostics: Diagnostic[];
+}
+
+export function requirePrereleaseId(id: string): void {
+  if (/^[a-z][a-z0-9-]*$/i.test(id) && !/^(true|false)$/i.test(id)) return;
+  throw setupFailure('bad-prerelease', `${quote(id)} is not a prerelease name; give a word such as rc, beta or alpha`);
+}
+
+function nextStable({ baseline, bump: wanted, tags }: VersionQuestion, rules: Config['versioning']): NextVersion {
+  const { stable, candidate } = baseline;
+  const promised = candidate && withoutPrerelease(candidate.version);
+  if (!stable) return { version: promised ?? rules.first, bump: wanted, diagnostics: [] };
+
+  const capped = wanted === 'major' && semver.major(stable.version) === 0 ? rules['breaking-before-1'] : wanted;
+  const raise = (bump: Bump): string => (bump === 'none' ? null : semver.inc(stable.version, bump)) ?? stable.version;
+  if (promised && compareVersions(promised, raise(capped)) >= 0 && !tags.some((tag) => tag.version === promised)) {
+    return { version: promised, bump: capped, diagnostics: [] };
+  }
+  // A feature on the 1.4 branch cannot become 1.5.0 once that is out.
+  const isFree = (bump: Bump): boolean => !tags.some((tag) => tag.version === raise(bump));
+  const bump = BUMPS.slice(1, BUMPS.indexOf(capped) + 1).findLast(isFree) ?? capped;
+  const message = `the changes call for ${raise(capped)}, which another branch has released; using ${raise(bump)}`;
+  return { version: raise(bump), bump, diagnostics: bump === capped ? [] : [warning('version-taken', message)] };
+}
+
+/** With no bump and no prerelease under way, the version stays as it is. */
+export function nextVersion(question: VersionQuestion, rules: Config['versioning']): NextVersion {
+  const next = nextStable(question, rules);
+  if (!question.prerelease) return next;
+  if (next.bump === 'none' && question.baseline.previous)
+    return { ...next, version: question.baseline.previous.version };
+  const stem = `${next.version}-${question.prerelease}`;
+  const counters = question.tags.map(({ version }) =>
+    version.startsWith(stem) ? Number(/^\.?(\d+)$/.exec(version.slice(stem.length))?.[1] ?? 0) : 0,
+  );
+  return { ...next, version: `${stem}.${Math.max(0, ...counters) + 1}` };
+}
