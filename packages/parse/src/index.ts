@@ -1,0 +1,10 @@
+export * from './changelog.ts';
+export * from './claims.ts';
+export * from './commit-message.ts';
+export * from './config.ts';
+export * from './description.ts';
+export { coAuthorsOf, personOf } from './footers.ts';
+export * from './fragment.ts';
+export * from './records.ts';
+export * from './title.ts';
+export { parseYaml, type YamlFile } from './yaml.ts';
