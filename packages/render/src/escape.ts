@@ -1,0 +1,96 @@
+/** Where Markdown will be shown. GitHub links `#12` and notifies `@name` in a release or comment, but not in a file. */
+export interface Surface {
+  target: 'github' | 'file';
+  repositoryUrl: string | null;
+}
+
+// An address or a path is skipped whole, so that its `@` and `#` stay as they are.
+const REFERENCE =
+  /(?:https?:\/\/|www\.)[^\s<]+|(?<![\w&/\\.-])([\w.-]{1,100}\/[\w.-]{1,100})?#([1-9]\d{0,8})\b|(?:(?<![a-z0-9])@|&#0*64;|&#x0*40;|&commat;)(?=\\?[a-z0-9])/gi;
+
+/** Silences mentions, and links references where GitHub will not. For text that holds no code span or link. */
+export function treatReferences(text: string, { target, repositoryUrl }: Surface, linkable = true): string {
+  return text.replace(REFERENCE, (found, repository?: string, number?: string) => {
+    if (number === undefined)
+      return target === 'github' && /[@;]$/.test(found) && found.length < 9 ? `${found}<!---->` : found;
+    if (target === 'github' || !repositoryUrl || !linkable) return found;
+    const base = repository ? repositoryUrl.replace(/[^/]+\/[^/]+$/, repository) : repositoryUrl;
+    return `[${found}](${base}/issues/${number})`;
+  });
+}
+
+/** Control characters can restyle a terminal, and direction overrides all the text that follows. */
+export function withoutControls(text: string): string {
+  return text.replace(/(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '');
+}
+
+function splitCodeSpans(text: string): { text: string; code: boolean }[] {
+  const parts: { text: string; code: boolean }[] = [];
+  const runs = [...text.matchAll(/`+/g)];
+  const nextOfLength = new Map<number, number>();
+  const partners: (number | undefined)[] = [];
+  for (const [index, run] of [...runs.entries()].reverse()) {
+    partners[index] = nextOfLength.get(run[0].length);
+    nextOfLength.set(run[0].length, run.index + run[0].length);
+  }
+  let cursor = 0;
+  for (const [index, run] of runs.entries()) {
+    const end = partners[index];
+    if (run.index < cursor || end === undefined) continue;
+    parts.push({ text: text.slice(cursor, run.index), code: false }, { text: text.slice(run.index, end), code: true });
+    cursor = end;
+  }
+  return [...parts, { text: text.slice(cursor), code: false }];
+}
+
+const BARE_URL = /(?<![^\s(])https?:\/\/[\w.-]+[\w/%#?=+.:@~&-]*(?=$|[\s),])/;
+// An underscore inside a word, and a bracket that opens no link, mean nothing and stay readable.
+const MARKUP = /[\\`*~<$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=[(:[])|\[(?=\^)|&(?=#?\w+;)/gu;
+const URL_OR_MARKUP = new RegExp(`(${BARE_URL.source})|${MARKUP.source}`, 'gu');
+
+/** GitHub extends a bare address over a backtick, which would open the code span after it to markup. */
+export function separateFromAddress(before: string): string {
+  const lastWord = before.slice(before.search(/(?<!\S)\S*$/));
+  return /:\/\/|www\./i.test(lastWord) ? `${before} ` : before;
+}
+
+/** Makes one line of plain text, such as a title or a name, read as typed. Code spans stay code. */
+export function escapeText(text: string, surface: Surface): string {
+  const parts = splitCodeSpans(withoutControls(text.replace(/\s+/g, ' ')).trim());
+  const escaped = parts.map((part, index) => {
+    if (part.code) return part.text;
+    const plain = part.text.replace(
+      URL_OR_MARKUP,
+      (found, url?: string) => url ?? (found === '<' ? '&lt;' : `\\${found}`),
+    );
+    const treated = treatReferences(plain, surface);
+    return index < parts.length - 1 ? separateFromAddress(treated) : treated;
+  });
+  return escaped
+    .join('')
+    .replace(/^(?:#(?=#*(?: |$))|>|[-+](?= |-|$)|\[(?=[ xX]\]))/, '\\$&')
+    .replace(/^(\d{1,9})([.)])(?= |$)/, '$1\\$2');
+}
+
+function fenceFor(text: string, shortest: number): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  return '`'.repeat(Math.max(shortest, longest + 1));
+}
+
+export function codeSpan(text: string): string {
+  const line = withoutControls(text.replace(/\s+/g, ' '));
+  const [fence, padding] = [fenceFor(line, 1), line.includes('`') ? ' ' : ''];
+  return `${fence}${padding}${line}${padding}${fence}`;
+}
+
+export function codeBlock(text: string, language = ''): string {
+  const fence = fenceFor(text, 3);
+  return `${fence}${language}\n${withoutControls(text).trimEnd()}\n${fence}`;
+}
+
+/** A runner takes a line that starts with `::`, and `##[` anywhere, for a command. */
+export function forLog(text: string): string {
+  return withoutControls(text)
+    .replace(/^(\s*):(?=:)/gm, '$1: ')
+    .replaceAll('##[', '## [');
+}

@@ -1,0 +1,10 @@
+export { entryKey } from './blocks.ts';
+export * from './edits.ts';
+export { codeBlock, codeSpan, escapeText, forLog, type Surface } from './escape.ts';
+export * from './fragment.ts';
+export * from './markdown.ts';
+export { silenced } from './note.ts';
+export * from './records.ts';
+export * from './shorten.ts';
+export * from './splice.ts';
+export { templateFaults } from './template.ts';
