@@ -1,0 +1,18 @@
+export { blobId, type TextFile, utf8File } from './encoding.ts';
+export * from './git/clone.ts';
+export type { Patience } from './github/api.ts';
+export * from './github/associations.ts';
+export * from './github/comments.ts';
+export * from './github/commits.ts';
+export { isTrouble } from './github/errors.ts';
+export { pullRequestFiles } from './github/files.ts';
+export * from './github/github.ts';
+export { githubHistory } from './github/history.ts';
+export * from './github/newcomers.ts';
+export * from './github/proposals.ts';
+export { loadPullRequest, type PullRequest } from './github/pull-requests.ts';
+export { branchHead, createTag, defaultBranch, listTags } from './github/refs.ts';
+export * from './github/releases.ts';
+export * from './history.ts';
+export type * from './ports.ts';
+export * from './workspace.ts';
