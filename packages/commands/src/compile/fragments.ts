@@ -1,0 +1,100 @@
+import {
+  type Change,
+  type Component,
+  type Config,
+  componentsOf,
+  type FileVersion,
+  matchesPath,
+  pathsOf,
+  type Source,
+} from '@rn/core';
+import type { Fragment } from '@rn/parse';
+import { versionKey } from '../gather/fragments.ts';
+
+export interface FragmentFile extends FileVersion {
+  /** Null for one that an earlier release announced, which is not read again. */
+  fragment: Fragment | null;
+  /** The pull request that it names, where GitHub knows it. */
+  named: Source | null;
+}
+
+export interface CreditedFragment extends FileVersion {
+  fragment: Fragment;
+  /** The change of the range that it speaks for. */
+  change: Change | null;
+  /** Whom its entries link to and credit. */
+  source: Source;
+  /** The components that it is meant for. */
+  components: string[];
+}
+
+export const NOBODY: Source = {
+  pr: null,
+  commit: null,
+  title: '',
+  body: '',
+  labels: [],
+  authors: [],
+  branches: null,
+  mergedAt: null,
+  editedAfterMerge: [],
+};
+
+interface Origin {
+  change: Change;
+  /** Its path before the range, for a file that was only renamed in it. */
+  formerPath?: string | undefined;
+}
+
+/** Who introduced each file that exists after these changes. Edits and renames do not take the credit over. */
+function originsOf(changes: Change[]): Map<string, Origin> {
+  const origins = new Map<string, Origin>();
+  for (const change of changes) {
+    for (const { path, status, previousPath } of change.files) {
+      const earlier = origins.get(previousPath ?? path);
+      if (status === 'removed' || previousPath) origins.delete(previousPath ?? path);
+      // A merge adds again what the pull requests inside it added; a file edited after its release is news again.
+      if (status !== 'removed') origins.set(path, earlier ?? { change, formerPath: previousPath });
+    }
+  }
+  return origins;
+}
+
+export function touches(change: Change, { paths }: Component): boolean {
+  return paths === null || pathsOf(change.files).some((path) => matchesPath(paths, path));
+}
+
+/** Sorts fragments into those that were announced before, with the release that did, and the rest. */
+export function creditFragments(
+  files: FragmentFile[],
+  changes: Change[],
+  announced: Map<string, string>,
+  config: Config,
+): { credited: CreditedFragment[]; shipped: { path: string; tag: string; renamed: boolean }[] } {
+  const origins = originsOf(changes);
+  const byNumber = new Map(
+    changes.flatMap((change) => [...change.originals, change].map((source) => [source.pr, change])),
+  );
+  const result: ReturnType<typeof creditFragments> = { credited: [], shipped: [] };
+  for (const { path, blob, fragment, named } of files) {
+    const origin = origins.get(path);
+    const tag =
+      announced.get(versionKey({ path, blob })) ??
+      announced.get(versionKey({ path: origin?.formerPath ?? path, blob }));
+    if (tag || !fragment) {
+      result.shipped.push({ path, tag: tag ?? 'an earlier release', renamed: fragment !== null });
+      continue;
+    }
+    const change = (fragment.pr === null ? origin?.change : byNumber.get(fragment.pr)) ?? null;
+    const source = change?.originals.find(({ pr }) => pr === fragment.pr) ??
+      (change?.originals.length === 1 ? change.originals[0] : change) ??
+      named ?? { ...NOBODY, pr: fragment.pr };
+    const toucher = change ?? origin?.change;
+    const touched = componentsOf(config).flatMap((component) =>
+      toucher && touches(toucher, component) ? (component.name ?? []) : [],
+    );
+    const components = fragment.components.length > 0 ? fragment.components : touched;
+    result.credited.push({ path, blob, fragment, change, source, components });
+  }
+  return result;
+}

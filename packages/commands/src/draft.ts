@@ -1,0 +1,204 @@
+import {
+  isEmpty,
+  needingAttention,
+  type Release,
+  requireVersion,
+  selectComponent,
+  setupFailure,
+  versionOfTag,
+} from '@rn/core';
+import { renderMarkdown } from '@rn/render';
+import { createTag, type GitHub, type GitHubRelease, githubHistory, listReleases, releaseById } from '@rn/repository';
+import { changelogParcel } from './deliver/changelog.ts';
+import { type Delivery, deliver, recomputing, requireBranchHead, type WriteMode } from './deliver/deliver.ts';
+import {
+  type DraftRequest,
+  dropDuplicates,
+  findRelease,
+  ownDrafts,
+  planDraft,
+  saveDraft,
+  snapshotTag,
+} from './deliver/draft-release.ts';
+import { prunableFragments } from './deliver/prunable.ts';
+import { recordOf } from './gather/records.ts';
+import { type Gathered, gatherRelease } from './gather/release.ts';
+import { openSetting, retarget, type Setting } from './gather/target.ts';
+import { failOnAttention } from './preview.ts';
+import { type Project, requireGitHub } from './project.ts';
+import type { WriteOptions } from './write.ts';
+
+export interface DraftOptions extends WriteOptions {
+  /** False leaves GitHub's releases alone. */
+  draft?: boolean | undefined;
+  snapshot?: boolean | undefined;
+  createTag?: boolean | undefined;
+  write?: WriteMode | undefined;
+  /** Takes over a draft for the same tag that someone else made, keeping its text. */
+  adopt?: boolean | undefined;
+  /** Allows the notes of a published release to be replaced. */
+  rewrite?: boolean | undefined;
+}
+
+export interface DraftResult {
+  release: Release;
+  /** Markdown, whole, with the edits that maintainers made inside the generated part. */
+  notes: string;
+  empty: boolean;
+  dryRun: boolean;
+  draft: { outcome: 'created' | 'updated' | 'unchanged'; id: number | null; url: string | null } | null;
+  delivery: Delivery;
+  tagged: boolean;
+}
+
+function refuseContradictions({ snapshot, createTag: tags, write, rewrite, tag, prerelease }: DraftOptions): void {
+  const refuse = (message: string): never => {
+    throw setupFailure('bad-usage', message);
+  };
+  if (snapshot && (tags || rewrite || write === 'commit')) {
+    refuse('a snapshot is no release: it cannot be combined with "create-tag", "rewrite" or "write: commit"');
+  }
+  if (rewrite && !tag) refuse('"rewrite" needs the "tag" of the release whose notes are to be replaced');
+  if (tag && prerelease)
+    refuse(`give "tag" or "prerelease", not both; a tag such as v2.0.0-${prerelease}.1 is a prerelease by itself`);
+}
+
+function refuseReleased(
+  tag: string,
+  { tags, target }: Setting,
+  releases: GitHubRelease[],
+  { rewrite, to }: DraftOptions,
+): void {
+  if (!rewrite && releases.some(({ tag_name, draft: isDraft }) => tag_name === tag && !isDraft)) {
+    throw setupFailure(
+      'already-released',
+      `${tag} is released already; choose another tag, or set "rewrite" to replace its notes`,
+    );
+  }
+  const existing = tags.find(({ name }) => name === tag);
+  if (!existing || existing.commit === target.commit || (rewrite && !to)) return;
+  const advice = `choose another tag, or set "to" to ${tag} to draft the notes of that tag`;
+  throw setupFailure('already-released', `the tag ${tag} exists already, at ${existing.commit.slice(0, 7)}; ${advice}`);
+}
+
+/** The list may still show a release as a draft for minutes after it was published, which creates its tag. */
+async function currentReleases(github: GitHub, listed: GitHubRelease[], { tags }: Setting): Promise<GitHubRelease[]> {
+  const isDoubtful = (release: GitHubRelease): boolean =>
+    release.draft && tags.some(({ name }) => name === release.tag_name);
+  const current = await Promise.all(
+    listed.map((release) => (isDoubtful(release) ? releaseById(github, release.id) : release)),
+  );
+  return current.flatMap((release) => release ?? []);
+}
+
+async function settingFor(project: Project, github: GitHub, options: DraftOptions): Promise<Setting> {
+  const setting = await openSetting(project, options);
+  const { commit, line } = setting.target;
+  if (options.write === 'commit' || options.write === 'pull-request') {
+    const head = await requireBranchHead(project, line);
+    if (head === commit) return setting;
+    if (!options.to) return retarget(project, setting, head);
+    throw setupFailure(
+      'bad-usage',
+      `"write: ${options.write}" builds on the head of a branch, so "to" must name a branch`,
+    );
+  }
+  if (project.workflow || !commit || (await githubHistory(github).resolve(commit))) return setting;
+  throw setupFailure(
+    'not-pushed',
+    `GitHub does not have the commit ${commit.slice(0, 7)}; push it, or pass --to origin/${line}`,
+  );
+}
+
+/** With today's date, a scheduled run would rewrite its pull request every day. */
+function dateOfLastListed({ release, changes }: Gathered): string {
+  const last = release.ledger.findLast(({ status, fragment }) => status !== 'skipped' && !fragment);
+  const change = changes.find(({ pr, commit }) => (pr === null ? commit === last?.commit : pr === last?.pr));
+  const seconds = change?.commits.at(-1)?.authoredAt;
+  return seconds ? new Date(seconds * 1000).toISOString().slice(0, 10) : release.date;
+}
+
+async function prepare(project: Project, github: GitHub, options: DraftOptions): Promise<[Gathered, DraftRequest]> {
+  const { snapshot = false, adopt = false, rewrite = false } = options;
+  const [setting, listed] = await Promise.all([settingFor(project, github, options), listReleases(github)]);
+  const { config, target, tags } = setting;
+  const releases = await currentReleases(github, listed, setting);
+  const component = selectComponent(config, options.component, options.tag ?? options.to);
+  const owner = { line: target.line, component: component.name, snapshot };
+  const named =
+    options.tag ?? tags.find(({ name }) => name === options.to && versionOfTag(name, component.tagPrefix))?.name;
+  const candidates = ownDrafts(releases, owner, tags, { tag: named, commit: target.commit });
+
+  // A tag that a maintainer typed into the draft, or that has been created for it, is settled.
+  const [own] = candidates;
+  const ownTag = recordOf(own)?.tag;
+  const isSettled = own && !snapshot && (own.tag_name !== ownTag || tags.some(({ name }) => name === own.tag_name));
+  const settled = isSettled && versionOfTag(own.tag_name, component.tagPrefix) ? own.tag_name : undefined;
+  const wanted = named ?? settled;
+  if (wanted !== undefined) {
+    requireVersion(wanted, component.tagPrefix);
+    refuseReleased(wanted, setting, releases, options);
+  }
+  const gathered = await gatherRelease(project, setting, { ...options, tag: wanted }, releases);
+  if (snapshot && !options.date) gathered.release.date = dateOfLastListed(gathered);
+  const tag = snapshot ? snapshotTag(owner, target.trunk?.name) : gathered.release.tag;
+  if (!snapshot && !isEmpty(gathered.release)) refuseReleased(tag, setting, releases, options);
+  return [gathered, { owner, tag, ownTag: (!named && settled && ownTag) || tag, releases, candidates, adopt, rewrite }];
+}
+
+async function draftOnce(project: Project, github: GitHub, options: DraftOptions): Promise<DraftResult> {
+  const { dryRun = false, write = 'none', snapshot = false } = options;
+  const [gathered, prepared] = await prepare(project, github, options);
+  const { release, setting } = gathered;
+  if (options.strict) failOnAttention(release);
+  const empty = isEmpty(release);
+  // A draft that has become empty is still brought up to date, or it would announce what was reverted.
+  const hasNews = !empty || (snapshot && needingAttention(release).length > 0);
+  const wantsDraft =
+    options.draft !== false && !(snapshot && write === 'pull-request') && (hasNews || prepared.candidates.length > 0);
+  const request =
+    empty && !snapshot && prepared.candidates[0] ? { ...prepared, tag: prepared.candidates[0].tag_name } : prepared;
+  const existing = wantsDraft ? await findRelease(github, request) : null;
+
+  // The order lets a run that stops anywhere be finished by the next: files, then the draft, then the tag.
+  const delivery = await deliver(project, changelogParcel(project, gathered), empty ? 'none' : write, dryRun);
+  const commit = (write === 'commit' ? delivery.commit : null) ?? release.commit ?? '';
+  const prunable = new Set((await prunableFragments(project, gathered)).map(({ path }) => path));
+  const except = [
+    ...gathered.foreignFragments,
+    ...gathered.fragments.map(({ path }) => path).filter((path) => !prunable.has(path)),
+  ];
+  const shown = { ...gathered, release: { ...release, tag: snapshot ? release.tag : request.tag } };
+  const plan = wantsDraft ? planDraft(shown, request, existing, { commit, except }) : null;
+  const saved = plan && !dryRun ? await saveDraft(github, plan) : existing;
+  const duplicates =
+    plan && !dryRun
+      ? await dropDuplicates(
+          github,
+          request.candidates.slice(1).filter(({ tag_name }) => !setting.tags.some(({ name }) => name === tag_name)),
+        )
+      : [];
+  const tagged = Boolean(options.createTag) && !empty && !setting.tags.some(({ name }) => name === release.tag);
+  if (tagged && !dryRun) await createTag(github, release.tag, commit);
+
+  return {
+    release: { ...release, commit, diagnostics: [...release.diagnostics, ...(plan?.diagnostics ?? []), ...duplicates] },
+    notes: empty ? '' : (plan?.notes ?? renderMarkdown(release, setting.config.templates, { target: 'github' }).text),
+    empty,
+    dryRun,
+    draft: plan && {
+      outcome: !existing ? 'created' : plan.changed ? 'updated' : 'unchanged',
+      id: saved?.id ?? null,
+      url: saved?.html_url ?? null,
+    },
+    delivery,
+    tagged,
+  };
+}
+
+/** Creates or updates the draft release, and on request the changelog and the tag. */
+export async function draft(project: Project, options: DraftOptions): Promise<DraftResult> {
+  refuseContradictions(options);
+  const github = requireGitHub(project, 'drafting a release');
+  return recomputing(project, () => draftOnce(project, github, options));
+}

@@ -1,0 +1,24 @@
+import { isEmpty, type Release } from '@rn/core';
+import { changelogParcel } from './deliver/changelog.ts';
+import { type Delivery, deliver } from './deliver/deliver.ts';
+import type { ReleaseOptions } from './gather/release.ts';
+import { failOnAttention, gatherWorkingRelease } from './preview.ts';
+import type { Project } from './project.ts';
+
+export interface WriteOptions extends ReleaseOptions {
+  strict?: boolean | undefined;
+  dryRun?: boolean | undefined;
+}
+
+/** Puts the release into the working tree: its section of the changelog, and its bundle. It deletes no fragment. */
+export async function write(
+  project: Project,
+  options: WriteOptions,
+): Promise<{ release: Release; delivery: Delivery }> {
+  const gathered = await gatherWorkingRelease(project, options);
+  const { release } = gathered;
+  if (options.strict) failOnAttention(release);
+  const mode = isEmpty(release) ? 'none' : 'files';
+  const delivery = await deliver(project, changelogParcel(project, gathered), mode, options.dryRun ?? false);
+  return { release, delivery };
+}
