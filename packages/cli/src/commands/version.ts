@@ -1,0 +1,29 @@
+import { type ReleaseOptions, version } from '@rn/commands';
+import { type Command, Option } from 'commander';
+import {
+  examples,
+  type FormatFlag,
+  formatFlag,
+  openForHistory,
+  type ProjectFlags,
+  withReleaseFlags,
+} from '../flags.ts';
+import { print, printJson, tell } from '../terminal.ts';
+
+async function run(flags: ProjectFlags & ReleaseOptions & FormatFlag & { verify?: string }): Promise<void> {
+  const result = await version(await openForHistory(flags), flags);
+  if (result.empty) tell(`There is nothing to release${result.previousTag ? ` since ${result.previousTag}` : ''}.`);
+  else if (flags.verify) tell(`${result.tag} can follow ${result.previousTag ?? 'no earlier release'}.`);
+  if (flags.format === 'json') printJson({ schemaVersion: 1, ...result });
+  else print(result.version);
+}
+
+export function versionCommand(program: Command): void {
+  withReleaseFlags(program.command('version').description('print the next version'))
+    .addOption(
+      new Option('--verify <tag>', 'fail unless this tag can be the next release').conflicts(['tag', 'prerelease']),
+    )
+    .addOption(formatFlag())
+    .addHelpText('after', examples('version', 'version --verify v2.0.0'))
+    .action(run);
+}
