@@ -21,6 +21,7 @@ export interface BlockDigest {
 
 export interface GeneratedBlock extends Block, BlockDigest {
   entryId?: string | undefined;
+  gapBelow: number;
   /** The heading that it stands under. */
   parent: GeneratedBlock | undefined;
 }
@@ -63,7 +64,7 @@ export function generatedBlocks({ text, entries }: RenderedNotes): GeneratedBloc
   }
   const occurrences = new Map<string, number>();
   const headings: GeneratedBlock[] = [];
-  return splitBlocks(text).map((block) => {
+  return splitBlocks(text).map((block, index, all) => {
     while (block.level > 0 && (headings.at(-1)?.level ?? 0) >= block.level) headings.pop();
     const parent = headings.at(-1);
     const entryId = idsByHash.get(block.hash)?.shift();
@@ -74,7 +75,8 @@ export function generatedBlocks({ text, entries }: RenderedNotes): GeneratedBloc
     const name = entryId ?? (kind === 'heading' || block.isItem ? `${parent?.key} ${opening}` : lineName);
     const occurrence = occurrences.get(name) ?? 0;
     occurrences.set(name, occurrence + 1);
-    const generated: GeneratedBlock = { ...block, kind, key: entryKey(name, occurrence), entryId, parent };
+    const gapBelow = all[index + 1]?.gap ?? 1;
+    const generated: GeneratedBlock = { ...block, kind, key: entryKey(name, occurrence), entryId, parent, gapBelow };
     if (block.level > 0) headings.push(generated);
     return generated;
   });

@@ -13,9 +13,9 @@ export function joinSlots(slots: Slot[]): string {
   const lines = slots.map((slot, index) => {
     const above = slots[index - 1];
     if (!above) return slot.block.text;
-    const inList = above.block.isItem && slot.block.isItem;
-    const unmoved = slot.above === above || (slot.ours && above.block.level > 0 && slot.block.level === 0);
-    return '\n'.repeat(unmoved ? slot.block.gap : Number(!inList)) + slot.block.text;
+    const isTight = above.block.isItem && slot.block.isItem;
+    const usual = above.block.level > 0 && slot.block.level === 0 ? (above.generated?.gapBelow ?? 1) : Number(!isTight);
+    return '\n'.repeat(slot.above === above ? slot.block.gap : usual) + slot.block.text;
   });
   return lines.length > 0 ? `${lines.join('\n')}\n` : '';
 }
