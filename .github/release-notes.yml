@@ -1,0 +1,4 @@
+config-version: 1
+skip:
+  - labels: skip-changelog
+  - title: Rebuild the bundles
