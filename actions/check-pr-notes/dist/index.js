@@ -37693,7 +37693,7 @@ function blocks_generatedBlocks({ text, entries }) {
     }
     const occurrences = new Map();
     const headings = [];
-    return blocks_splitBlocks(text).map((block) => {
+    return blocks_splitBlocks(text).map((block, index, all) => {
         while (block.level > 0 && (headings.at(-1)?.level ?? 0) >= block.level)
             headings.pop();
         const parent = headings.at(-1);
@@ -37705,7 +37705,8 @@ function blocks_generatedBlocks({ text, entries }) {
         const name = entryId ?? (kind === 'heading' || block.isItem ? `${parent?.key} ${opening}` : lineName);
         const occurrence = occurrences.get(name) ?? 0;
         occurrences.set(name, occurrence + 1);
-        const generated = { ...block, kind, key: blocks_entryKey(name, occurrence), entryId, parent };
+        const gapBelow = all[index + 1]?.gap ?? 1;
+        const generated = { ...block, kind, key: blocks_entryKey(name, occurrence), entryId, parent, gapBelow };
         if (block.level > 0)
             headings.push(generated);
         return generated;

@@ -37702,7 +37702,7 @@ function generatedBlocks({ text, entries }) {
     }
     const occurrences = new Map();
     const headings = [];
-    return splitBlocks(text).map((block) => {
+    return splitBlocks(text).map((block, index, all) => {
         while (block.level > 0 && (headings.at(-1)?.level ?? 0) >= block.level)
             headings.pop();
         const parent = headings.at(-1);
@@ -37714,7 +37714,8 @@ function generatedBlocks({ text, entries }) {
         const name = entryId ?? (kind === 'heading' || block.isItem ? `${parent?.key} ${opening}` : lineName);
         const occurrence = occurrences.get(name) ?? 0;
         occurrences.set(name, occurrence + 1);
-        const generated = { ...block, kind, key: entryKey(name, occurrence), entryId, parent };
+        const gapBelow = all[index + 1]?.gap ?? 1;
+        const generated = { ...block, kind, key: entryKey(name, occurrence), entryId, parent, gapBelow };
         if (block.level > 0)
             headings.push(generated);
         return generated;
@@ -37738,9 +37739,9 @@ function joinSlots(slots) {
         const above = slots[index - 1];
         if (!above)
             return slot.block.text;
-        const inList = above.block.isItem && slot.block.isItem;
-        const unmoved = slot.above === above || (slot.ours && above.block.level > 0 && slot.block.level === 0);
-        return '\n'.repeat(unmoved ? slot.block.gap : Number(!inList)) + slot.block.text;
+        const isTight = above.block.isItem && slot.block.isItem;
+        const usual = above.block.level > 0 && slot.block.level === 0 ? (above.generated?.gapBelow ?? 1) : Number(!isTight);
+        return '\n'.repeat(slot.above === above ? slot.block.gap : usual) + slot.block.text;
     });
     return lines.length > 0 ? `${lines.join('\n')}\n` : '';
 }
