@@ -8,6 +8,7 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       { test: { ...shared, name: 'main', include: ['tests/*.test.js'] } },
+      { test: { ...shared, name: 'corpus', include: ['tests/corpus/*.test.js'] } },
       { test: { ...shared, name: 'faults', include: ['tests/faults/*.test.js'], testTimeout: 1_800_000 } },
     ],
   },

@@ -175,3 +175,9 @@ test("the check passes a backport on its original's note", async ({ world }) => 
     notes: expect.stringMatching(/^- No crash on load .*#2.* by @ben$/),
   });
 });
+
+test('talk of a backport makes none', async ({ world }) => {
+  setUp(world);
+  world.land({ title: 'fix: Workaround', base: branch, body: 'Backport of #2 is not possible, so this is smaller.' });
+  expect(textsOf(await previewOf(world, ['--to', branch]))).toEqual(['Workaround #3']);
+});

@@ -74,12 +74,13 @@ describe('a note in a description', () => {
 
   test('is classified by its own prefix, labels or sub-heading', () => {
     const { notes } = read(
-      '## Changelog\n- feat(ui)!: One\n- Two `{x}` {bug, highlight}\n### Fixes\n- Three\n### Checklist\n- No',
+      '## Changelog\n- feat(ui)!: One\n- Two `{x}` {bug, highlight}\n### Fixes\n- Three\n### Removed\n- Four\n## Checklist\n- No',
     );
     expect(notes).toMatchObject([
       { text: 'One', type: 'feat', scope: 'ui', breaking: true },
       { text: 'Two `{x}`', labels: ['bug', 'highlight'] },
       { text: 'Three', type: 'fix' },
+      { text: 'Four' },
     ]);
   });
 

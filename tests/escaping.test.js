@@ -2,9 +2,12 @@ import { configFrom } from '@rn/commands';
 import { renderEntries } from '@rn/render';
 import { expect, test } from 'vitest';
 
-const release = { version: '1.0.0', tag: 'v1.0.0', people: {}, repository: null };
-const render = renderEntries(release, configFrom(null).templates, { target: 'github' });
-const entry = (text, format) => render({ text, format, prs: [1], commits: [], issues: [], authors: [], labels: [] });
+const release = { version: '1.0.0', tag: 'v1.0.0', date: '2026-05-01', people: {}, repository: null };
+const config = configFrom(null);
+function entry(text, format) {
+  const entries = [{ text, format, prs: [1], commits: [], issues: [], authors: [], labels: [] }];
+  return renderEntries(release, [{ title: 'Fixes', entries, sections: [] }], config, { target: 'github' })[0].markdown;
+}
 
 test.for([
   ['Support @Override on <dialog>', 'Support @<!---->Override on &lt;dialog>'],

@@ -93,7 +93,9 @@ describe('pruning', () => {
     expect(summary).toContain('changed.md: it has changed since the release');
 
     expect((await prune(world)).outputs).toMatchObject({ count: '0', 'commit-sha': '' });
-    expect(textsOf(await previewOf(world))).toEqual(['Note after-the-draft #4', 'Something new']);
+    const next = await previewOf(world);
+    expect(textsOf(next)).toEqual(['Note after-the-draft #4', 'Something new']);
+    expect(ledgerOf(next, at('changed')).status).toBe('attention');
   });
 
   test.for([{ tag: 'v1.0.1' }, {}])(

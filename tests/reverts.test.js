@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest';
-import { everyWay, ledgerOf, outline, test, textsOf } from './support.js';
+import { everyWay, ledgerOf, notes, outline, test, textsOf } from './support.js';
 
 const METHODS = ['squash', 'merge', 'rebase'];
 const feature = (method) => ({
@@ -124,4 +124,26 @@ test('talk of a revert cancels nothing', async ({ world }) => {
   const { mergeCommit } = world.land({ title: 'feat: A' });
   world.land({ title: 'fix: B', body: `Reverts #1\n\n> This reverts commit ${mergeCommit}.` });
   await expectNetEffect(world, ['A', 'B'], '1.1.0');
+});
+
+test('a revert with a note of its own keeps that note', async ({ world }) => {
+  const { mergeCommit } = world.land({ title: 'feat: Cache' });
+  const commits = [world.revertOf(mergeCommit), { message: 'Add an index' }];
+  world.land({ title: 'Revert the cache and add an index', body: notes('feat: Queries use an index'), commits });
+  expect(textsOf((await everyWay(world)).online)).toEqual(['Queries use an index #2']);
+});
+
+test("the Revert button's pull request counts under any title", async ({ world }) => {
+  world.merge(world.openRevert(world.land({ title: 'feat: A' }), { title: 'fix: Remove A' }), {
+    message: 'fix: Remove A (#2)',
+  });
+  expect(textsOf((await everyWay(world)).online)).toEqual([]);
+});
+
+test('a picked fix and its picked revert cancel', async ({ world }) => {
+  world.branch('1.0.x');
+  const pull = world.land({ title: 'fix: A' });
+  for (const { mergeCommit } of [pull, world.merge(world.openRevert(pull))])
+    world.pushCommit(world.pickOf(mergeCommit, { x: true }), '1.0.x');
+  for (const release of (await everyWay(world, { branch: '1.0.x' })).both) expect(textsOf(release)).toEqual([]);
 });

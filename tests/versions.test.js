@@ -181,3 +181,25 @@ describe('components', () => {
     expect(ledgerOf(release, '.release-notes/lost.md').status).toBe('attention');
   });
 });
+
+test('a new release branch follows the series before it, and opens its own', async ({ world }) => {
+  world.land({ title: 'feat: In 1.1' });
+  world.branch('release/1.1');
+  world.push('Bump', { branch: 'release/1.1' });
+  world.tag('v1.1.0', { at: 'release/1.1' });
+  world.land({ title: 'fix: For 1.2' });
+  world.branch('release/1.2');
+  await expectEveryWay(world, { branch: 'release/1.2' }, { previousTag: 'v1.1.0', version: '1.2.0' }, ['For 1.2 #2']);
+});
+
+test.for([
+  ['v1.2.0', 'v1.0.0', 'v1.2.0 is not taken as the previous release'],
+  ['3.2.0', null, 'set "versioning.tag-prefix"'],
+])('the tag %s is not passed over in silence', async ([tag, previous, message], { bare: world }) => {
+  world.push('Start');
+  if (previous) world.tag(previous);
+  world.branch('side');
+  world.push('Side', { branch: 'side' });
+  world.tag(tag, { at: 'side' });
+  expect((await previewOf(world)).diagnostics).toMatchObject([{ message: expect.stringContaining(message) }]);
+});

@@ -67,6 +67,7 @@ export class Nodes {
       committedDate: iso(committedAt),
       repository: REPOSITORY,
       author: () => this.gitActor(author),
+      committer: () => this.gitActor({ name: 'GitHub', email: this.hub.user('web-flow').email }),
       authors: (page) => connection([author, ...coAuthors()], page, (each) => this.gitActor(each)),
       parents: (page) => connection(parents, page, (parent) => this.commit(this.git.objects.get(parent))),
       history: ({ author: wanted, ...page }) => {
@@ -102,6 +103,34 @@ export class Nodes {
     return (page) => connection(names, page, (name) => ({ name }));
   }
 
+  people(logins) {
+    return (page) => connection(logins, page, (login) => this.actor(login));
+  }
+
+  issue(number) {
+    demand(this.grants, 'issues: read');
+    const issue = this.hub.issues.get(number);
+    if (!issue) throw notFound(`Could not resolve to an Issue with the number of ${number}.`);
+    const parent = () => [...this.hub.issues.values()].find(({ subIssues }) => subIssues.includes(number));
+    return {
+      __typename: 'Issue',
+      id: `I_${number}`,
+      number,
+      title: issue.title,
+      body: issue.body,
+      state: issue.state.toUpperCase(),
+      issueType: issue.type && { name: issue.type },
+      repository: { nameWithOwner: issue.repository ?? this.hub.name },
+      updatedAt: iso(issue.updatedAt),
+      closedAt: iso(issue.closedAt),
+      author: () => this.actor(issue.author),
+      assignees: this.people(issue.assignees),
+      labels: this.labels(issue.labels),
+      parent: () => parent() && this.issue(parent().number),
+      subIssues: (page) => connection(issue.subIssues, page, (child) => this.issue(child)),
+    };
+  }
+
   pull(pull) {
     const { hub } = this;
     const files = () => this.git.changedFiles(hub.extentOf(pull).from, hub.extentOf(pull).to);
@@ -134,6 +163,13 @@ export class Nodes {
       headRefOid: () => hub.extentOf(pull).to,
       isCrossRepository: pull.fork ?? false,
       author: () => this.actor(pull.author),
+      authorAssociation: pull.fork ? 'CONTRIBUTOR' : 'MEMBER',
+      updatedAt: iso(pull.updatedAt),
+      closedAt: iso(pull.closedAt),
+      milestone: pull.milestone && { number: pull.milestone },
+      assignees: this.people(pull.assignees ?? []),
+      reviews: (page) => connection(pull.reviewers ?? [], page, (login) => ({ author: this.actor(login) })),
+      closingIssuesReferences: (page) => connection(pull.closes ?? [], page, (number) => this.issue(number)),
       labels: this.labels(pull.labels),
       timelineItems: (page) => connection(renames, page),
       changedFiles: () => files().length,
@@ -166,6 +202,23 @@ export class Nodes {
           ({ tag_name, draft }) => tag_name === tagName && (!draft || grants.contents === 'write'),
         );
         return release && { databaseId: release.id };
+      },
+      labels: this.labels([...hub.labels]),
+      milestones: ({ states, ...page }) =>
+        connection(
+          hub.milestones.filter(({ state = 'OPEN' }) => states.includes(state)),
+          page,
+        ),
+      issue: ({ number }) => this.issue(number),
+      issues: ({ states = ['OPEN', 'CLOSED'], ...page }) => {
+        const issues = [...hub.issues.values()].filter(
+          ({ state, repository }) => !repository && states.includes(state.toUpperCase()),
+        );
+        return connection(
+          issues.sort((a, b) => b.updatedAt - a.updatedAt),
+          page,
+          ({ number }) => this.issue(number),
+        );
       },
       pullRequest: ({ number }) => {
         demand(grants, 'pull-requests: read');

@@ -60,6 +60,7 @@ export function answerGraphql({ hub, grants, body, record }) {
         throw notFound(`Could not resolve to a Repository with the name '${owner}/${name}'.`);
       return nodes.repository();
     },
+    node: ({ id }) => nodes.issue(Number(id.replace('I_', ''))),
     search: (args) => nodes.search(args),
     createCommitOnBranch: ({ input }) => createCommitOnBranch(hub, grants, input),
   };

@@ -1,5 +1,6 @@
 // One repository on the fake GitHub: its state, and what people do to it.
 import { GitRepository } from '../git-repository.js';
+import { iso } from './access.js';
 
 export const WRITE_TOKEN = 'token-that-writes';
 export const READ_TOKEN = 'token-that-reads';
@@ -10,6 +11,8 @@ export class Hub {
   issues = new Map();
   releases = [];
   comments = [];
+  labels = new Set();
+  milestones = [];
   /** Login to `{ name, email }`. A login that ends in `[bot]` is a bot. */
   users = new Map();
   /** Commit to the numbers of the pull requests that GitHub associates with it. */
@@ -127,16 +130,24 @@ export class Hub {
   }
 
   issue({ number, ...fields } = {}) {
-    const issue = {
+    const defaults = {
       title: 'An issue',
       body: '',
       labels: [],
       author: 'maria',
-      ...fields,
-      number: this.#nextNumber(number),
+      state: 'closed',
+      assignees: [],
+      subIssues: [],
     };
+    const now = this.tick();
+    const issue = { ...defaults, closedAt: now, updatedAt: now, ...fields, number: this.#nextNumber(number) };
     this.issues.set(issue.number, issue);
     return issue;
+  }
+
+  close(pull) {
+    const now = this.tick();
+    return Object.assign(pull, { state: 'CLOSED', closedAt: now, updatedAt: now });
   }
 
   /** Opens a pull request, from the existing branch `head` or from new `commits` (by default one, with `files`). */
@@ -267,6 +278,6 @@ export class Hub {
   publish(release = this.drafts[0]) {
     if (!this.git.refs.has(`refs/tags/${release.tag_name}`))
       this.tag(release.tag_name, { at: release.target_commitish });
-    return Object.assign(release, { draft: false, listedAsDraft: this.listLag });
+    return Object.assign(release, { draft: false, published_at: iso(this.tick()), listedAsDraft: this.listLag });
   }
 }

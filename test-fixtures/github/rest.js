@@ -109,6 +109,30 @@ function updateComment(context, id) {
   return { id: Number(id) };
 }
 
+function addLabels({ hub, body }, number) {
+  const pull = existing(hub.pulls.get(Number(number)));
+  pull.labels = [...new Set([...pull.labels, ...body.labels])];
+  return pull.labels.map((name) => ({ name }));
+}
+
+function removeLabel({ hub }, number, name) {
+  const pull = existing(hub.pulls.get(Number(number)));
+  existing(pull.labels.includes(name));
+  pull.labels = pull.labels.filter((label) => label !== name);
+  return pull.labels.map((label) => ({ name: label }));
+}
+
+function createLabel({ hub, body }) {
+  if (hub.labels.has(body.name)) throw invalid('name is taken', 'already_exists');
+  hub.labels.add(body.name);
+  return body;
+}
+
+function setMilestone({ hub, body }, number) {
+  existing(hub.pulls.get(Number(number))).milestone = body.milestone;
+  return { number };
+}
+
 const ROUTES = [
   ...RELEASE_ROUTES,
   ['GET /compare/(.+)\\.\\.\\.(.+)', 'contents: read', compare],
@@ -136,6 +160,10 @@ const ROUTES = [
   ['POST /pulls', 'pull-requests: write', createPull],
   ['PATCH /pulls/(\\d+)', 'pull-requests: write', updatePull],
   ['POST /issues/(\\d+)/comments', 'pull-requests: write', createComment],
+  ['POST /issues/(\\d+)/labels', 'pull-requests: write', addLabels],
+  ['DELETE /issues/(\\d+)/labels/(.+)', 'pull-requests: write', removeLabel],
+  ['PATCH /issues/(\\d+)', 'pull-requests: write', setMilestone],
+  ['POST /labels', 'issues: write', createLabel],
   ['PATCH /issues/comments/(\\d+)', 'pull-requests: write', updateComment],
 ];
 

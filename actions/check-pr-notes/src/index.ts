@@ -1,4 +1,4 @@
-import { COMMENT_MODES, checkPullRequest, syncComment, verdictReport } from '@rn/commands';
+import { COMMENT_MODES, checkPullRequest, updatePullRequest, verdictReport } from '@rn/commands';
 import {
   annotate,
   choiceInput,
@@ -30,7 +30,8 @@ function findPullRequest(): { number: number; isQueued: boolean } {
 await runAction(async (project, options) => {
   const comment = choiceInput('comment', COMMENT_MODES, 'on-failure');
   const { number, isQueued } = findPullRequest();
-  const verdict = await checkPullRequest(project, number, options);
+  const checked = await checkPullRequest(project, number, options);
+  const { verdict } = checked;
   const notes = verdict.entries.map(({ markdown }) => markdown).join('\n');
 
   annotate(verdict.diagnostics);
@@ -44,6 +45,5 @@ await runAction(async (project, options) => {
   });
   if (verdict.status === 'failed') process.exitCode = 1;
 
-  const refusal = isQueued ? null : await syncComment(project, number, verdict, comment);
-  if (refusal) log(`The verdict stands without a comment, which a fork's token can never write: ${refusal}`);
+  if (!isQueued) await updatePullRequest(project, checked, comment);
 });

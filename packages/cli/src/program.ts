@@ -5,6 +5,7 @@ import { checkCommand } from './commands/check.ts';
 import { configCommand } from './commands/config.ts';
 import { draftCommand } from './commands/draft.ts';
 import { explainCommand } from './commands/explain.ts';
+import { labelsCommand } from './commands/labels.ts';
 import { previewCommand } from './commands/preview.ts';
 import { pruneCommand } from './commands/prune.ts';
 import { versionCommand } from './commands/version.ts';
@@ -33,6 +34,7 @@ export function createProgram(): Command {
     explainCommand,
     versionCommand,
     configCommand,
+    labelsCommand,
   ];
   for (const register of commands) register(program);
   return program;

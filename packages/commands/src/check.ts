@@ -20,9 +20,11 @@ import { NOBODY } from './compile/fragments.ts';
 import { judge, type Submission, type Verdict } from './compile/verdict.ts';
 import { type ConfigOptions, isConfigPath, loadConfig } from './config.ts';
 import { findBaseline } from './gather/baseline.ts';
+import { withCredit } from './gather/credits.ts';
 import { isFragmentPath, listFragments, readFragments } from './gather/fragments.ts';
 import { openSetting, type Target } from './gather/target.ts';
 import { readTemplateLines } from './gather/templates.ts';
+import { gatherTracker } from './gather/tracker.ts';
 import { type Project, requireGitHub, tagsOf, trunkOf } from './project.ts';
 
 async function judgeAt(
@@ -35,13 +37,13 @@ async function judgeAt(
   const touched = componentsOf(config).filter(({ paths }) =>
     pathsOf(files).some((path) => matchesPath(paths ?? [], path)),
   );
-  const { tagPrefix } = (touched.length === 1 ? touched[0] : undefined) ?? selectComponent(config);
-  const own = versionTags(tags, tagPrefix);
+  const component = (touched.length === 1 ? touched[0] : undefined) ?? selectComponent(config);
+  const own = versionTags(tags, component);
   const [baseline, rest] = await Promise.all([findBaseline(project, target, own, false), submission]);
   const context = { config, vocabulary: vocabularyOf(config), templateLines };
   return judge(
     { ...rest, files },
-    { context, repository: project.repository, versioning: { baseline, tags: own, tagPrefix } },
+    { context, repository: project.repository, versioning: { baseline, tags: own, tagPrefix: component.tagPrefix } },
   );
 }
 
@@ -81,15 +83,42 @@ async function configFor(
 }
 
 async function originalsOf(github: GitHub, pull: PullRequest, config: Config): Promise<Source[]> {
-  const numbers = backportedNumbers(pull, config.history['backport-patterns']);
+  const numbers =
+    config.history.backports === 'own' ? [] : backportedNumbers(pull, config.history['backport-patterns']);
   const named = await Promise.all(numbers.map((number) => loadPullRequest(github, number)));
   return named.flatMap((original) =>
     original?.merged && original.branches.base !== pull.branches.base ? [original] : [],
   );
 }
 
+async function submissionOf(
+  github: GitHub,
+  pull: PullRequest,
+  head: Tree,
+  files: FileChange[],
+  config: Config,
+): Promise<Omit<Submission, 'files'>> {
+  const [fragments, originals, source] = await Promise.all([
+    readFragments(head, changedFragments(files, config), config),
+    originalsOf(github, pull, config),
+    withCredit(github, pull, config),
+  ]);
+  const tracker = await gatherTracker(github, originals.length > 0 ? originals : [pull], null, config);
+  // Merging will close them.
+  for (const id of [...(tracker?.links.values() ?? [])].flatMap(({ issues }) => issues)) {
+    Object.assign(tracker?.issues.get(id) ?? {}, { state: 'closed' });
+  }
+  return { source, fragments, originals, tracker };
+}
+
+export interface Checked {
+  verdict: Verdict;
+  pull: PullRequest;
+  config: Config;
+}
+
 /** Checks a pull request as it is now. Nothing of it is run. */
-export async function checkPullRequest(project: Project, number: number, options: ConfigOptions): Promise<Verdict> {
+export async function checkPullRequest(project: Project, number: number, options: ConfigOptions): Promise<Checked> {
   const github = requireGitHub(project, 'checking a pull request');
   const { history } = project;
   const loading = loadPullRequest(github, number).then((found) => {
@@ -111,21 +140,14 @@ export async function checkPullRequest(project: Project, number: number, options
     configFor(project, base, changesConfig ? head : null, options),
     readTemplateLines([base]),
   ]);
-  const submission = Promise.all([
-    readFragments(head, changedFragments(files, config), config),
-    originalsOf(github, pull, config),
-  ]).then(([fragments, originals]) => ({ source: pull, fragments, originals }));
+  const submission = submissionOf(github, pull, head, files, config);
   const target = { commit: pull.baseCommit, line: pull.branches.base, trunk, tree: base };
   // Unseen files may be anywhere, so no rule about all of its paths can hold.
   const seen: FileChange[] = complete ? files : [...files, { path: '', status: 'modified' }];
   const verdict = await judgeAt(project, { config, target, tags }, seen, submission, templateLines);
-  if (configFaults.length === 0) return verdict;
-  return {
-    ...verdict,
-    status: 'failed',
-    reason: 'the config needs a change',
-    diagnostics: [...configFaults, ...verdict.diagnostics],
-  };
+  if (configFaults.length === 0) return { verdict, pull, config };
+  const diagnostics = [...configFaults, ...verdict.diagnostics];
+  return { verdict: { ...verdict, status: 'failed', reason: 'the config needs a change', diagnostics }, pull, config };
 }
 
 export interface Unsubmitted {
@@ -137,7 +159,7 @@ export interface Unsubmitted {
 /** Checks a description before there is a pull request. */
 export async function checkDescription(project: Project, text: Unsubmitted, options: ConfigOptions): Promise<Verdict> {
   const setting = await openSetting(project, { ...options, uncommitted: true });
-  const submission = Promise.resolve({ source: { ...NOBODY, ...text }, fragments: [], originals: [] });
+  const submission = Promise.resolve({ source: { ...NOBODY, ...text }, fragments: [], originals: [], tracker: null });
   // Only the next version needs history, which is no reason to refuse a shallow clone.
   const usable = project.clone?.isShallow && !project.github ? { ...project, history: null } : project;
   return judgeAt(usable, setting, [], submission, await readTemplateLines([setting.target.tree]));

@@ -1,5 +1,5 @@
-import { type Config, isMapping, quote, setupFailure, suggest } from '@rn/core';
-import { parseYaml, resolveConfig, type YamlFile } from '@rn/parse';
+import { type Config, field, importsSchema, isMapping, quote, setupFailure, suggest } from '@rn/core';
+import { foreignLayer, parseYaml, resolveConfig, type YamlFile } from '@rn/parse';
 import { presetNames, presetText } from '@rn/presets';
 import { templateFaults } from '@rn/render';
 import { readUserFile, type Tree } from '@rn/repository';
@@ -35,12 +35,42 @@ function presetKeyOf(layer: YamlFile | null): string | undefined {
   return isMapping(layer?.value) && typeof layer.value.preset === 'string' ? layer.value.preset : undefined;
 }
 
-/** The config that a file, or none, gives on top of its preset. */
-export function configFrom(own: { file: string; text: string } | null, preset?: string): Config {
-  const layer = own && parseYaml(own.file, own.text);
+type Source = { file: string; text: string };
+
+interface Layers {
+  name: string;
+  presets: YamlFile[];
+  own: YamlFile[];
+}
+
+function layersOf(source: Source | null, preset: string | undefined): Layers {
+  const layer = source && parseYaml(source.file, source.text);
   const name = preset || presetKeyOf(layer) || 'default';
-  const layers = [...presetLayers(name, preset ? null : layer), ...(layer ? [layer] : [])];
-  return { ...resolveConfig(layers, templateFaults), preset: name };
+  return { name, presets: presetLayers(name, preset ? null : layer), own: layer ? [layer] : [] };
+}
+
+function resolve({ name, presets, own }: Layers, foreign: YamlFile[]): Config {
+  return { ...resolveConfig([...presets, ...foreign, ...own], templateFaults), preset: name };
+}
+
+/** The config that a file, or none, gives on top of its preset. It follows no other file. */
+export function configFrom(source: Source | null, preset?: string): Config {
+  return resolve(layersOf(source, preset), []);
+}
+
+async function withImports(layers: Layers, tree: Tree): Promise<Config> {
+  const declared = [...layers.presets, ...layers.own]
+    .map(({ value }) => (isMapping(value) ? value.imports : undefined))
+    .findLast(Boolean);
+  // A faulty list is reported with the rest of the config.
+  const imports = field.validate(importsSchema, declared).value ?? [];
+  const texts = await tree.read(imports.flatMap(({ files }) => files));
+  const foreign = imports.flatMap(({ syntax, files }) =>
+    files
+      .flatMap((file) => (texts.has(file) && foreignLayer(syntax, file, texts.get(file)?.text ?? '')) || [])
+      .slice(0, 1),
+  );
+  return resolve(layers, foreign);
 }
 
 async function findConfigFile(tree: Tree): Promise<string | undefined> {
@@ -54,14 +84,14 @@ async function findConfigFile(tree: Tree): Promise<string | undefined> {
 
 /** On the command line `config` is a path on disk. In a workflow it is a path in the first tree that has it. */
 export async function loadConfig(project: Project, trees: [Tree, ...Tree[]], options: ConfigOptions): Promise<Config> {
-  if (options.config && !project.workflow) {
-    return configFrom({ file: options.config, text: readUserFile(options.config).text }, options.preset);
-  }
+  const load = (source: Source | null): Promise<Config> => withImports(layersOf(source, options.preset), trees[0]);
+  if (options.config && !project.workflow)
+    return load({ file: options.config, text: readUserFile(options.config).text });
   const file = options.config?.replace(/^\.\//, '') ?? (await findConfigFile(trees[0]));
-  if (!file) return configFrom(null, options.preset);
+  if (!file) return load(null);
   for (const tree of trees) {
     const found = (await tree.read([file])).get(file);
-    if (found) return configFrom({ file, text: found.text }, options.preset);
+    if (found) return load({ file, text: found.text });
   }
   throw setupFailure('missing-config', 'there is no such file; "config" is a path from the root of the repository', {
     file,

@@ -1,13 +1,13 @@
 import {
-  isEmpty,
   needingAttention,
   type Release,
   requireVersion,
   selectComponent,
   setupFailure,
   versionOfTag,
+  warning,
 } from '@rn/core';
-import { renderMarkdown } from '@rn/render';
+import { renderNotes } from '@rn/render';
 import { createTag, type GitHub, type GitHubRelease, githubHistory, listReleases, releaseById } from '@rn/repository';
 import { changelogParcel } from './deliver/changelog.ts';
 import { type Delivery, deliver, recomputing, requireBranchHead, type WriteMode } from './deliver/deliver.ts';
@@ -125,43 +125,45 @@ async function prepare(project: Project, github: GitHub, options: DraftOptions):
   const releases = await currentReleases(github, listed, setting);
   const component = selectComponent(config, options.component, options.tag ?? options.to);
   const owner = { line: target.line, component: component.name, snapshot };
-  const named =
-    options.tag ?? tags.find(({ name }) => name === options.to && versionOfTag(name, component.tagPrefix))?.name;
+  const given = options.tag && component.tagPrefix + requireVersion(options.tag, component).written;
+  const named = given ?? tags.find(({ name }) => name === options.to && versionOfTag(name, component))?.name;
   const candidates = ownDrafts(releases, owner, tags, { tag: named, commit: target.commit });
 
-  // A tag that a maintainer typed into the draft, or that has been created for it, is settled.
-  const [own] = candidates;
-  const ownTag = recordOf(own)?.tag;
-  const isSettled = own && !snapshot && (own.tag_name !== ownTag || tags.some(({ name }) => name === own.tag_name));
-  const settled = isSettled && versionOfTag(own.tag_name, component.tagPrefix) ? own.tag_name : undefined;
-  const wanted = named ?? settled;
-  if (wanted !== undefined) {
-    requireVersion(wanted, component.tagPrefix);
-    refuseReleased(wanted, setting, releases, options);
-  }
+  // A tag that has been created for the draft is settled. So is one that a maintainer typed, unless the run asks for another.
+  const own = snapshot ? undefined : candidates[0];
+  const recorded = recordOf(own)?.tag;
+  const isTyped = own && own.tag_name !== recorded && !own.tag_name.startsWith('untagged-') && !options.prerelease;
+  const settled = !named && (isTyped || tags.some(({ name }) => name === own?.tag_name)) ? own?.tag_name : undefined;
+  const wanted = named ?? (settled && versionOfTag(settled, component) ? settled : undefined);
+  if (wanted !== undefined) refuseReleased(wanted, setting, releases, options);
   const gathered = await gatherRelease(project, setting, { ...options, tag: wanted }, releases);
-  if (snapshot && !options.date) gathered.release.date = dateOfLastListed(gathered);
-  const tag = snapshot ? snapshotTag(owner, target.trunk?.name) : gathered.release.tag;
-  if (!snapshot && !isEmpty(gathered.release)) refuseReleased(tag, setting, releases, options);
-  return [gathered, { owner, tag, ownTag: (!named && settled && ownTag) || tag, releases, candidates, adopt, rewrite }];
+  const { release } = gathered;
+  if (snapshot && !options.date) release.date = dateOfLastListed(gathered);
+  if (!snapshot && !release.empty) refuseReleased(release.tag, setting, releases, options);
+  if (settled && !wanted) {
+    const message = `the draft's tag was changed to ${settled}, which stays but is no version tag; the notes are those of ${release.tag}`;
+    release.diagnostics.push(warning('malformed-tag', message));
+  }
+  // An empty release has no version of its own, so its draft keeps the tag that it has.
+  const kept = settled ?? (release.empty ? own?.tag_name : undefined);
+  const tag = snapshot ? snapshotTag(owner, target.trunk?.name) : (kept ?? release.tag);
+  return [gathered, { owner, tag, ownTag: (kept && recorded) || tag, releases, candidates, adopt, rewrite }];
 }
 
 async function draftOnce(project: Project, github: GitHub, options: DraftOptions): Promise<DraftResult> {
   const { dryRun = false, write = 'none', snapshot = false } = options;
-  const [gathered, prepared] = await prepare(project, github, options);
+  const [gathered, request] = await prepare(project, github, options);
   const { release, setting } = gathered;
   if (options.strict) failOnAttention(release);
-  const empty = isEmpty(release);
+  const { empty } = release;
   // A draft that has become empty is still brought up to date, or it would announce what was reverted.
   const hasNews = !empty || (snapshot && needingAttention(release).length > 0);
   const wantsDraft =
-    options.draft !== false && !(snapshot && write === 'pull-request') && (hasNews || prepared.candidates.length > 0);
-  const request =
-    empty && !snapshot && prepared.candidates[0] ? { ...prepared, tag: prepared.candidates[0].tag_name } : prepared;
+    options.draft !== false && !(snapshot && write === 'pull-request') && (hasNews || request.candidates.length > 0);
   const existing = wantsDraft ? await findRelease(github, request) : null;
 
   // The order lets a run that stops anywhere be finished by the next: files, then the draft, then the tag.
-  const delivery = await deliver(project, changelogParcel(project, gathered), empty ? 'none' : write, dryRun);
+  const delivery = await deliver(project, changelogParcel(project, gathered), write, dryRun);
   const commit = (write === 'commit' ? delivery.commit : null) ?? release.commit ?? '';
   const prunable = new Set((await prunableFragments(project, gathered)).map(({ path }) => path));
   const except = [
@@ -183,7 +185,7 @@ async function draftOnce(project: Project, github: GitHub, options: DraftOptions
 
   return {
     release: { ...release, commit, diagnostics: [...release.diagnostics, ...(plan?.diagnostics ?? []), ...duplicates] },
-    notes: empty ? '' : (plan?.notes ?? renderMarkdown(release, setting.config.templates, { target: 'github' }).text),
+    notes: empty ? '' : (plan?.notes ?? renderNotes(release, setting.config, { target: 'github' }).text),
     empty,
     dryRun,
     draft: plan && {

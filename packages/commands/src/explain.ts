@@ -51,6 +51,8 @@ export async function explain(project: Project, what: string, options: ReleaseOp
         sources.some(({ pr, commit }) => (pr === null ? entry.commits.includes(commit ?? '') : entry.prs.includes(pr))),
     );
   }
+  const tracked = release.ledger.find(({ pr, issue }) => (pr ?? issue) === number);
+  if (tracked) return found(tracked, (entry) => (entry.issue?.number ?? entry.prs[0]) === number);
   if (number) return outside(await whyOutside(project, gathered, number));
   if (sha)
     return outside(

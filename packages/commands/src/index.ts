@@ -1,15 +1,16 @@
-export { cutBetweenEntries, forLog, renderMarkdown } from '@rn/render';
+export { cutBetweenEntries, forLog, renderNotes } from '@rn/render';
 export { type Reporter, readUserFile, writeUserFile } from '@rn/repository';
 export * from './add.ts';
 export * from './check.ts';
-export * from './comment.ts';
 export type { Verdict } from './compile/verdict.ts';
 export { type ConfigOptions, configFrom, loadConfig } from './config.ts';
 export { WRITE_MODES, type WriteMode } from './deliver/deliver.ts';
+export * from './deliver/pull-request.ts';
 export * from './draft.ts';
 export * from './explain.ts';
 export type { ReleaseOptions } from './gather/release.ts';
 export { resolvedConfig } from './gather/target.ts';
+export * from './labels.ts';
 export { failOnAttention, preview } from './preview.ts';
 export { openProject, type Project, type ProjectOptions } from './project.ts';
 export * from './prune.ts';

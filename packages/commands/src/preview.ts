@@ -21,9 +21,10 @@ export function failOnAttention(release: Release): void {
   const items = needingAttention(release);
   if (items.length === 0) return;
   throw new Failure('content', [
-    ...items.map(({ pr, commit, fragment, reason }) =>
+    ...items.map(({ pr, issue, commit, fragment, reason }) =>
       error('attention', reason, {
         ...(pr ? { pr } : {}),
+        ...(issue ? { issue } : {}),
         ...(commit ? { commit } : {}),
         ...(fragment ? { file: fragment } : {}),
       }),

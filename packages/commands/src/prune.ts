@@ -1,15 +1,16 @@
 import {
   type Config,
-  componentsOf,
   type FileVersion,
   isPrerelease,
   selectComponent,
   setupFailure,
+  subjectLine,
   versionOfTag,
   versionTags,
 } from '@rn/core';
 import {
   BranchProtected,
+  branchHead,
   type GitHubRelease,
   latestRelease,
   listReleases,
@@ -60,30 +61,27 @@ async function latestTag(
   component?: string,
 ): Promise<string | undefined> {
   const published = github && !component ? await latestRelease(github) : null;
-  const own = versionTags(tags, selectComponent(config, component).tagPrefix);
+  const own = versionTags(tags, selectComponent(config, component));
   return published?.tag_name ?? own.find(({ version }) => !isPrerelease(version))?.name;
 }
 
 function isPrereleaseTag(tag: string, config: Config): boolean {
-  const versions = [selectComponent(config), ...componentsOf(config)].map(({ tagPrefix }) =>
-    versionOfTag(tag, tagPrefix),
-  );
-  return versions.some((version) => version !== null && isPrerelease(version));
+  return isPrerelease(versionOfTag(tag, selectComponent(config, undefined, tag))?.version ?? '');
 }
 
 async function findRelease({ github }: Project, tag: string): Promise<GitHubRelease | null> {
   return github && ((await publishedRelease(github, tag)) ?? (await releaseByTag(github, tag)));
 }
 
-type Shipped = { files: FileVersion[]; line: string | undefined } | { reason: string };
+type Shipped = { files: FileVersion[]; line: string | undefined; tagged: string | undefined } | { reason: string };
 
 /** Only a record of a finished release is trusted to say which fragments have been announced. */
 async function findShipped(project: Project, { config, target, tags }: Setting, tag: string): Promise<Shipped> {
   const release = await findRelease(project, tag);
-  const isTagged = tags.some(({ name }) => name === tag);
+  const tagged = tags.find(({ name }) => name === tag)?.commit;
   const [bundle] = await readBundles(target.tree, [bundlePath(tag, config)]);
   if (release?.draft) return { reason: `${tag} is still a draft; its fragments are needed until it is published` };
-  if (!release && !isTagged) {
+  if (!release && !tagged) {
     if (bundle) return { reason: `${tag} is written but not released yet: there is no such tag` };
     throw setupFailure('unknown-release', `there is no release or tag ${tag}`);
   }
@@ -91,9 +89,14 @@ async function findShipped(project: Project, { config, target, tags }: Setting, 
     return { reason: `${tag} is a prerelease; the stable release will need its fragments` };
   const record = recordOf(release);
   if (record && !record.snapshot && project.history) {
-    return { files: await recordedFragments(project.history, record, config), line: record.line };
+    const files = await recordedFragments(project.history, record, config);
+    // A tag that was put on an earlier commit has not released them all.
+    const atTag =
+      tagged && tagged !== record.commit ? await listFragments(project.history.tree(tagged), config) : files;
+    const released = new Set(atTag.map(({ path }) => path));
+    return { files: files.filter(({ path }) => released.has(path)), line: record.line, tagged };
   }
-  if (bundle) return { files: bundle.fragments, line: undefined };
+  if (bundle) return { files: bundle.fragments, line: undefined, tagged };
   const marker = project.github ? 'its notes have no marker of ours' : 'without a token its notes cannot be read';
   return {
     reason: `nothing records which fragments ${tag} announced: ${marker}, and there is no ${bundlePath(tag, config)}`,
@@ -105,6 +108,26 @@ async function draftNote({ github }: Project): Promise<string> {
   const releases = github ? await listReleases(github) : [];
   const waiting = releases.find((release) => release.draft && recordOf(release)?.snapshot === false);
   return waiting ? `; ${waiting.tag_name} is still a draft, and its fragments are needed until it is published` : '';
+}
+
+/** The branch that the release was drafted on, unless that has been merged and deleted since. */
+async function branchFor({ github }: Project, { target }: Setting, drafted: string | undefined): Promise<string> {
+  const exists =
+    drafted !== undefined && (!github || drafted === target.trunk?.name || (await branchHead(github, drafted)));
+  return exists ? drafted : (target.trunk?.name ?? target.line);
+}
+
+/** A file that is there after the pruning was added anew, even if it reads as the old one did. */
+async function wasPruned(
+  { history, clone, github }: Project,
+  tag: string,
+  tagged: string | undefined,
+  head: string | null,
+): Promise<boolean> {
+  if (!history || !tagged || !head || (clone?.isShallow && !github)) return false;
+  return (await history.commits(tagged, head)).some(
+    (commit) => subjectLine(commit).replace(/ \(#\d+\)$/, '') === pruneSubject(tag),
+  );
 }
 
 async function pruneOnce(project: Project, options: PruneOptions): Promise<PruneResult> {
@@ -133,12 +156,15 @@ async function pruneOnce(project: Project, options: PruneOptions): Promise<Prune
   if (write === 'files' && project.workflow && !project.clone) {
     throw setupFailure('no-checkout', '"write: files" deletes from the workspace, which is empty; add a checkout step');
   }
-  const line = options.branch ?? shipped.line ?? setting.target.line;
+  const line = options.branch ?? (await branchFor(project, setting, shipped.line));
+  const head = write === 'files' ? null : await requireBranchHead(project, line);
+  if (await wasPruned(project, tag, shipped.tagged, head ?? setting.target.commit))
+    return nothing(`${tag} has been pruned already`);
   const parcel: Parcel = {
     plan,
     subject: pruneSubject(tag),
     line,
-    head: write === 'files' ? null : await requireBranchHead(project, line),
+    head,
     proposal: { branch: pruneBranch(tag, line), body: `Deletes the fragments that ${tag} has announced.` },
   };
   const delivery = await deliver(

@@ -1,4 +1,4 @@
-import { isEmpty, type Release } from '@rn/core';
+import type { Release } from '@rn/core';
 import { changelogParcel } from './deliver/changelog.ts';
 import { type Delivery, deliver } from './deliver/deliver.ts';
 import type { ReleaseOptions } from './gather/release.ts';
@@ -18,7 +18,6 @@ export async function write(
   const gathered = await gatherWorkingRelease(project, options);
   const { release } = gathered;
   if (options.strict) failOnAttention(release);
-  const mode = isEmpty(release) ? 'none' : 'files';
-  const delivery = await deliver(project, changelogParcel(project, gathered), mode, options.dryRun ?? false);
+  const delivery = await deliver(project, changelogParcel(project, gathered), 'files', options.dryRun ?? false);
   return { release, delivery };
 }

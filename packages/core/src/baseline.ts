@@ -9,6 +9,8 @@ export interface Baseline {
   stable: VersionTag | null;
   /** The latest prerelease since then. */
   candidate: VersionTag | null;
+  /** The `X.Y.0` that a new release branch is named for. */
+  opening?: string | undefined;
 }
 
 export interface BaselineQuestion {
@@ -16,6 +18,8 @@ export interface BaselineQuestion {
   tags: VersionTag[];
   /** The tags that are ancestors of the target, at least down to the highest stable one. */
   reachable: ReadonlySet<string>;
+  /** The branch of the release, and whether that is the default one. */
+  line: string;
   onDefaultBranch: boolean;
   prerelease: boolean;
 }
@@ -31,21 +35,31 @@ export function hasSuccessor(tag: VersionTag, tags: VersionTag[]): boolean {
 /**
  * Many projects tag on release branches, so the default branch never contains their latest tag. A tag off the
  * branch counts as a predecessor only if it continues the series without a gap, which keeps strays out.
- * A maintenance branch follows its own series alone.
+ * A maintenance branch follows its own series alone, and a new one the series below the one in its name.
  */
-export function chooseBaseline({ tags, reachable, onDefaultBranch, prerelease }: BaselineQuestion): Baseline {
+export function chooseBaseline({ tags, reachable, line, onDefaultBranch, prerelease }: BaselineQuestion): Baseline {
+  const named = /^(?:(?:releases?|stable|maint\w*|support)[/-])?v?(\d{1,9}\.\d{1,9})(?:\.[x0])?$/i.exec(line)?.[1];
+  const opening = semver.valid(`${named}.0`) ?? undefined;
   const stables = tags.filter((tag) => !isPrerelease(tag.version));
-  let previous = stables.find((tag) => reachable.has(tag.name)) ?? (onDefaultBranch ? stables.at(-1) : null) ?? null;
+  const precedes = (tag: VersionTag): boolean =>
+    onDefaultBranch || (opening !== undefined && compareVersions(tag.version, opening) < 0);
+  let previous = stables.find((tag) => reachable.has(tag.name)) ?? stables.findLast(precedes) ?? null;
   let stable = previous;
-  const steps = onDefaultBranch ? (['patch', 'minor', 'major'] as const) : (['patch'] as const);
   for (const tag of stables.toReversed()) {
+    const steps = precedes(tag) ? (['patch', 'minor', 'major'] as const) : (['patch'] as const);
     if (!stable || !isNextStep(stable.version, tag.version, steps)) continue;
     if (seriesOf(tag.version) !== seriesOf(stable.version)) previous = tag;
     stable = tag;
   }
   const isNewer = (tag: VersionTag): boolean => !stable || compareVersions(tag.version, stable.version) > 0;
   const candidate = tags.find((tag) => isPrerelease(tag.version) && reachable.has(tag.name) && isNewer(tag)) ?? null;
-  return { previous: prerelease && candidate ? candidate : previous, stable, candidate };
+  const isNew = !onDefaultBranch && (!stable || precedes(stable)) && !tags.some(({ version }) => version === opening);
+  return {
+    previous: prerelease && candidate ? candidate : previous,
+    stable,
+    candidate,
+    opening: isNew ? opening : undefined,
+  };
 }
 
 /**

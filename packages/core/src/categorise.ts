@@ -1,9 +1,10 @@
 import { type Facts, whyAnyHolds } from './condition.ts';
 import type { Config } from './config/schema.ts';
 import { allRules, type SectionRule } from './config/sections.ts';
-import { firstMatching, matchesAny } from './pattern.ts';
+import { firstMatching, match, matchesAny } from './pattern.ts';
 import { type Bump, highestBump } from './release.ts';
-import { quote } from './wording.ts';
+import { ruleTreeOf } from './rules.ts';
+import { capitalise, quote } from './wording.ts';
 
 export interface Evidence {
   /** What the entry says of itself. */
@@ -11,29 +12,27 @@ export interface Evidence {
   /** What its pull request says; the type is that of the title. */
   change: Facts;
   breaking: boolean;
+  /** False for what only an attention section may take, such as a change that still lacks its note. */
+  isListable: boolean;
+}
+
+export interface Step {
+  rule: SectionRule;
+  /** Differs from the rule's where that is split. */
+  title: string;
 }
 
 export interface Placement {
   /** From the top level down. */
-  rules: SectionRule[];
+  steps: Step[];
   reason: string;
+  printed: boolean;
+  /** A person should look at it. */
+  attention: boolean;
 }
 
 type Test = (rule: SectionRule) => string | undefined;
-
-/** Where no section takes an entry and the config names no fallback, so that it is never dropped. */
-const LAST_RESORT: SectionRule = {
-  title: 'Other changes',
-  types: [],
-  labels: [],
-  when: [],
-  breaking: false,
-  fallback: true,
-  hidden: false,
-  priority: 0,
-  bump: undefined,
-  sections: [],
-};
+type Match = { rule: SectionRule; reason: string };
 
 function byType(type: string | undefined, whose: string): Test {
   return (rule) => (type && matchesAny(rule.types, type) ? `${whose} type ${quote(type)}` : undefined);
@@ -46,70 +45,131 @@ function byLabels(labels: string[], whose: string): Test {
   };
 }
 
+function factsOf({ own, change }: Evidence): Facts {
+  return { ...change, type: own.type ?? change.type, labels: [...own.labels, ...change.labels] };
+}
+
 /** The kinds of evidence, strongest first. The first that points at any section decides. */
-function ranksOf({ own, change, breaking }: Evidence): Test[] {
-  const facts = { ...change, type: own.type ?? change.type, labels: [...own.labels, ...change.labels] };
-  const either =
-    (first: Test, second: Test): Test =>
-    (rule) =>
-      first(rule) ?? second(rule);
-  const ranks = [
-    either(byType(own.type, 'its own'), byLabels(own.labels, 'its own')),
-    either(byLabels(change.labels, 'the'), (rule) => whyAnyHolds(rule.when, facts)),
+function ranksOf(evidence: Evidence): Test[] {
+  const { own, change, breaking } = evidence;
+  const facts = factsOf(evidence);
+  const [ownType, ownLabels, labels] = [
+    byType(own.type, 'its own'),
+    byLabels(own.labels, 'its own'),
+    byLabels(change.labels, 'the'),
+  ];
+  const ranks: Test[] = [
+    (rule) => ownType(rule) ?? ownLabels(rule),
+    (rule) => labels(rule) ?? whyAnyHolds(rule.when, facts),
     byType(change.type, "the title's"),
   ];
   if (!breaking) return ranks;
   // A breaking change competes at whichever rank decides, so that priority can still overrule it.
-  const asBreaking: Test = (rule) => (rule.breaking ? 'being a breaking change' : undefined);
-  return [(rule) => ranks.map((rank) => rank(rule)).find(Boolean) ?? asBreaking(rule)];
+  return [
+    (rule) => ranks.map((rank) => rank(rule)).find(Boolean) ?? (rule.breaking ? 'being a breaking change' : undefined),
+  ];
 }
 
-function matching(rules: SectionRule[], test: Test): { rule: SectionRule; reason: string }[] {
+function matching(rules: SectionRule[], test: Test): Match[] {
   return rules.flatMap((rule) => {
     const reason = test(rule);
     return reason ? [{ rule, reason }] : [];
   });
 }
 
-function choose(rules: SectionRule[], evidence: Evidence, mode: Config['match']): ReturnType<typeof matching> {
-  const ranks = ranksOf(evidence);
-  const found = ranks.map((rank) => matching(rules, rank)).find((matches) => matches.length > 0) ?? [];
-  if (found.length === 0)
-    return matching(rules, (rule) => (rule.fallback ? 'matching no other' : undefined)).slice(0, 1);
-  if (mode === 'all') return found;
-  const weight = ({ rule }: { rule: SectionRule }): number =>
-    rule.priority * 2 + Number(rule.breaking && evidence.breaking);
-  return found.toSorted((a, b) => weight(b) - weight(a)).slice(0, 1);
+function bestMatches(rules: SectionRule[], evidence: Evidence): Match[] {
+  for (const rank of ranksOf(evidence)) {
+    const matches = matching(rules, rank);
+    if (matches.length > 0) return matches;
+  }
+  return [];
 }
 
-function placeAmong(rules: SectionRule[], evidence: Evidence, mode: Config['match']): Placement[] {
-  return choose(rules, evidence, mode).flatMap(({ rule, reason }) => {
-    const below = placeAmong(rule.sections, evidence, mode);
-    if (below.length === 0) return [{ rules: [rule], reason }];
-    return below.map((inner) => ({ rules: [rule, ...inner.rules], reason: `${reason}, then ${inner.reason}` }));
+/** The highest priority first. */
+function choose(rules: SectionRule[], evidence: Evidence, mode: Config['match']): Match[] {
+  const open = rules.filter(
+    (rule) =>
+      !(rule.except.length > 0 && whyAnyHolds(rule.except, factsOf(evidence))) &&
+      !(rule['needs-subsection'] && bestMatches(rule.sections, evidence).length === 0),
+  );
+  const weight = ({ rule }: Match): number => rule.priority * 2 + Number(rule.breaking && evidence.breaking);
+  const found = bestMatches(open, evidence).sort((a, b) => weight(b) - weight(a));
+  if (found.length === 0)
+    return matching(open, (rule) => (rule.fallback ? 'matching no other' : undefined)).slice(0, 1);
+  const exclusive = found.find(({ rule }) => rule.exclusive);
+  return mode === 'first' ? found.slice(0, 1) : exclusive ? [exclusive] : found;
+}
+
+function titleOf({ title, 'split-by': splitBy }: SectionRule, { labels, scope }: Facts): string {
+  if (splitBy === undefined) return title;
+  const named = (): string | undefined => labels.map((label) => match(splitBy, label)?.[1]).find(Boolean);
+  // The value is a contributor's text, and a heading is Markdown.
+  const value = (splitBy === 'scope' ? (scope ?? '') : capitalise(named() ?? ''))
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*<[@]/g, '\\$&');
+  return title.replace('{value}', () => value);
+}
+
+function descend({ rule, reason }: Match, evidence: Evidence, mode: Config['match']): Placement[] {
+  const step = { rule, title: titleOf(rule, factsOf(evidence)) };
+  const below =
+    rule.sections.length > 0
+      ? choose(rule.sections, evidence, mode).flatMap((found) => descend(found, evidence, mode))
+      : [];
+  if (below.length === 0) return [{ steps: [step], reason, printed: !rule.hidden, attention: false }];
+  return below.map((inner) => ({
+    ...inner,
+    steps: [step, ...inner.steps],
+    reason: rule.fallback ? inner.reason : `${reason}, then ${inner.reason}`,
+    printed: inner.printed && !rule.hidden,
+  }));
+}
+
+function attentionPlacements(evidence: Evidence, isSorted: boolean, config: Config): Placement[] {
+  const { match: mode, except, print } = config.attention;
+  const informed = { ...evidence, change: { ...evidence.change, sorted: isSorted } };
+  const rules = ruleTreeOf(config).attention;
+  // An exception here is a choice not to hear of it, so the entry counts as placed, in hiding.
+  return choose(
+    rules.map((rule) => ({ ...rule, except: [] })),
+    informed,
+    mode,
+  ).flatMap(({ rule: { title }, reason }) => {
+    const rule = rules.find((each) => each.title === title);
+    if (!rule) return [];
+    const attention = !rule.hidden && !whyAnyHolds([...except, ...rule.except], factsOf(informed));
+    return [{ steps: [{ rule, title }], reason, printed: attention && print, attention }];
   });
 }
 
+/** Every place of an entry, the best first. None means that a person must place it. */
 export function categorise(evidence: Evidence, config: Config): Placement[] {
-  const placements = placeAmong(config.sections, evidence, config.match);
-  if (placements.length > 0) return placements;
-  const rule = config.sections.find(({ title }) => title === LAST_RESORT.title) ?? LAST_RESORT;
-  return [{ rules: [rule], reason: 'matching no other' }];
+  const { sections, lastResort, attention } = ruleTreeOf(config);
+  const matches = choose(sections, evidence, config.match);
+  const regular = evidence.isListable ? matches.flatMap((found) => descend(found, evidence, config.match)) : [];
+  const asksAttention = attention.length > 0 && (regular.length === 0 || config.attention.match === 'all');
+  const placements = [...regular, ...(asksAttention ? attentionPlacements(evidence, matches.length > 0, config) : [])];
+  if (placements.length > 0 || !evidence.isListable || config.unmatched === 'report') return placements;
+  return descend({ rule: lastResort, reason: 'matching no other' }, evidence, config.match);
 }
 
 /** A section with no `bump`, such as Highlights, leaves the question to the next kind of evidence. */
 export function bumpOf(evidence: Evidence, placements: Placement[], config: Config): Bump {
   if (evidence.breaking) return 'major';
-  const deciding = allRules(config.sections).filter((rule) => rule.bump !== undefined);
-  const matched = ranksOf(evidence)
-    .map((rank) => deciding.filter(rank))
-    .find((rules) => rules.length > 0);
-  const bumps = (matched ?? placements.flatMap(({ rules }) => rules)).flatMap((rule) => rule.bump ?? []);
-  return bumps.length > 0 ? highestBump(bumps) : 'patch';
+  const deciding = allRules([...config.sections, ...config.subsections]).filter((rule) => rule.bump !== undefined);
+  const matched = bestMatches(deciding, evidence);
+  const bumps = (matched.length > 0 ? matched : placements.flatMap(({ steps }) => steps)).flatMap(
+    ({ rule }) => rule.bump ?? [],
+  );
+  if (bumps.length > 0) return highestBump(bumps);
+  return placements.some(({ printed }) => printed) ? 'patch' : 'none';
 }
 
 /** Whether a type or label is one by which the config marks a breaking change. */
 export function marksBreaking(type: string | undefined, labels: string[], config: Config): boolean {
+  if (type === undefined && labels.length === 0) return false;
   const tests = [byType(type, ''), byLabels(labels, '')];
-  return allRules(config.sections).some((rule) => rule.breaking && tests.some((test) => test(rule)));
+  return allRules([...config.sections, ...config.subsections]).some(
+    (rule) => rule.breaking && tests.some((test) => test(rule)),
+  );
 }

@@ -4,6 +4,8 @@ export interface Person {
   name: string | null;
   email: string | null;
   bot: boolean;
+  /** Neither a member nor a collaborator, where GitHub has said. */
+  outsider?: boolean;
 }
 
 export interface Commit {
@@ -34,6 +36,8 @@ export interface Source {
   /** The branches of a pull request, where known. `head` is null for a fork's branch. */
   branches: { base: string; head: string | null } | null;
   mergedAt: string | null;
+  /** Whom its entries name, where that is not its author. */
+  credited?: Person | undefined;
   editedAfterMerge: ('title' | 'description')[];
 }
 

@@ -1,14 +1,19 @@
 import type { Config } from './config/schema.ts';
 import { setupFailure } from './diagnostic.ts';
+import type { TagFormat } from './tags.ts';
 import { quote, suggest } from './wording.ts';
 
 /** What is released under one series of tags: a component, or the whole repository. */
-export interface Component {
+export interface Component extends TagFormat {
   name: string | null;
-  tagPrefix: string;
   /** Null takes every change. */
   paths: string[] | null;
   changelog: string;
+}
+
+function wholeRepository({ versioning, changelog }: Config): Component {
+  const { 'tag-prefix': tagPrefix, 'short-tags': short, qualifiers } = versioning;
+  return { name: null, tagPrefix, 'short-tags': short, qualifiers, paths: null, changelog: changelog.file };
 }
 
 export function componentsOf(config: Config): Component[] {
@@ -17,6 +22,7 @@ export function componentsOf(config: Config): Component[] {
     const firstGlob = parts.findIndex((part) => /[*?[{!]/.test(part));
     const folder = parts.slice(0, firstGlob < 0 ? undefined : firstGlob).filter((part) => part && part !== '.');
     return {
+      ...wholeRepository(config),
       name,
       tagPrefix: rest['tag-prefix'] ?? `${name}/v`,
       paths,
@@ -39,5 +45,5 @@ export function selectComponent(config: Config, name?: string, tag?: string): Co
     const advice = names.length > 0 ? suggest(name, names) : 'the config defines none under "components"';
     throw setupFailure('unknown-component', `there is no component ${quote(name)}; ${advice}`);
   }
-  return { name: null, tagPrefix: config.versioning['tag-prefix'], paths: null, changelog: config.changelog.file };
+  return wholeRepository(config);
 }

@@ -1,5 +1,5 @@
 import { handleOf, type Person } from './change.ts';
-import type { Condition } from './config/condition.ts';
+import type { Condition, Kind, State } from './config/condition.ts';
 import { firstMatching, matchesAny, matchesPath } from './pattern.ts';
 import { quote } from './wording.ts';
 
@@ -11,6 +11,13 @@ export interface Facts {
   author?: Person | undefined;
   title: string;
   paths: string[];
+  body: string;
+  text?: string | undefined;
+  kind: Kind;
+  state: State;
+  linked?: boolean | undefined;
+  sorted?: boolean | undefined;
+  hasNote?: boolean | undefined;
 }
 
 export function isOneOf(patterns: readonly string[], person: Person): boolean {
@@ -20,7 +27,13 @@ export function isOneOf(patterns: readonly string[], person: Person): boolean {
 
 type Finding = string | false | undefined;
 
-function findings(condition: Condition, { labels, type, scope, author, title, paths }: Facts): Finding[] {
+export function withoutComments(body: string): string {
+  const [first = '', ...rest] = body.split('<!--');
+  return first + rest.map((part) => (part.includes('-->') ? part.slice(part.indexOf('-->') + 3) : '')).join('');
+}
+
+function findings(condition: Condition, facts: Facts): Finding[] {
+  const { labels, type, scope, author, title, paths, text, kind, state } = facts;
   const found: Finding[] = [];
   const ask = <Key extends keyof Condition>(key: Key, test: (wanted: NonNullable<Condition[Key]>) => Finding): void => {
     const wanted = condition[key];
@@ -37,6 +50,16 @@ function findings(condition: Condition, { labels, type, scope, author, title, pa
   ask('authors', (wanted) => author && isOneOf(wanted, author) && `author ${handleOf(author)}`);
   ask('bot', (wanted) => (author?.bot ?? false) === wanted && (wanted ? 'a bot as author' : 'a person as author'));
   ask('title', (wanted) => matchesAny(wanted, title) && 'its title');
+  ask('description', (wanted) => matchesAny(wanted, withoutComments(facts.body)) && 'its description');
+  ask('text', (wanted) => text !== undefined && matchesAny(wanted, text) && 'its text');
+  ask('kind', (wanted) => wanted.includes(kind) && `being of the kind ${kind}`);
+  ask('state', (wanted) => wanted.includes(state) && `being ${state}`);
+  ask(
+    'linked',
+    (wanted) => (facts.linked ?? false) === wanted && (wanted ? 'being linked' : 'being linked to nothing'),
+  );
+  ask('sorted', (wanted) => facts.sorted === wanted && (wanted ? 'matching a section' : 'matching no section'));
+  ask('has-note', (wanted) => facts.hasNote === wanted && (wanted ? 'having a note' : 'having no note'));
   ask('paths', (wanted) => {
     const path = paths.find((candidate) => matchesPath(wanted, candidate));
     return path && `a change to ${path}`;
@@ -52,9 +75,7 @@ function findings(condition: Condition, { labels, type, scope, author, title, pa
         .flat()
         .filter((value) => typeof value === 'string'),
     );
-    return (
-      !whyAnyHolds(excluded, { labels, type, scope, author, title, paths }) && `none of ${spelt.flat().join(', ')}`
-    );
+    return !whyAnyHolds(excluded, facts) && `having none of ${spelt.flat().map(quote).join(', ')}`;
   });
   return found;
 }
@@ -66,4 +87,9 @@ export function whyAnyHolds(conditions: readonly Condition[], facts: Facts): str
     if (found.length > 0 && found.every(Boolean)) return found.join(' and ');
   }
   return undefined;
+}
+
+/** For a setting whose absence means "always". */
+export function holdsOrUnset(conditions: readonly Condition[] | undefined, facts: Facts): boolean {
+  return conditions === undefined || whyAnyHolds(conditions, facts) !== undefined;
 }

@@ -7,6 +7,7 @@ export interface Diagnostic {
   message: string;
   pr?: number;
   commit?: string;
+  issue?: number;
   file?: string;
   /** In `file`, or else in the description of `pr`. */
   line?: number;
@@ -14,7 +15,7 @@ export interface Diagnostic {
   fix?: string;
 }
 
-export type Place = Pick<Diagnostic, 'pr' | 'commit' | 'file' | 'line' | 'fix'>;
+export type Place = Pick<Diagnostic, 'pr' | 'commit' | 'issue' | 'file' | 'line' | 'fix'>;
 
 function diagnosticOf(severity: Severity): (code: string, message: string, place?: Place) => Diagnostic {
   return (code, message, place = {}) => ({ severity, code, message, ...place });
@@ -28,9 +29,9 @@ export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === 'error';
 }
 
-export function placeOf({ file, line, pr, commit }: Diagnostic): string {
+export function placeOf({ file, line, pr, issue, commit }: Diagnostic): string {
   if (file) return line ? `${file}:${line}` : file;
-  const subject = pr ? `#${pr}` : (commit?.slice(0, 7) ?? '');
+  const subject = (pr ?? issue) ? `#${pr ?? issue}` : (commit?.slice(0, 7) ?? '');
   return line ? `${subject} description, line ${line}`.trim() : subject;
 }
 

@@ -22,6 +22,20 @@ export function match(pattern: string, value: string): RegExpExecArray | string[
   return pattern.toLowerCase() === value.toLowerCase() ? [value] : null;
 }
 
+/** Every match of a `/.../` pattern. */
+export function matchAll(pattern: string, value: string): RegExpExecArray[] {
+  return [...value.matchAll(globalRegexOf(pattern))];
+}
+
+export function replaceAll(pattern: string, value: string, replacement: string): string {
+  return value.replace(globalRegexOf(pattern), replacement);
+}
+
+function globalRegexOf(pattern: string): RegExp {
+  const regex = regexOf(pattern) ?? /$^/;
+  return new RegExp(regex, `${regex.flags}g`);
+}
+
 export function matchesAny(patterns: readonly string[], value: string): boolean {
   return patterns.some((pattern) => match(pattern, value) !== null);
 }

@@ -53,6 +53,12 @@ function findReverted(
     const commit = change.commits.find((each) => each.sha.startsWith(sha ?? ''));
     if (commit) return { change, commit };
   }
+  // A revert that was cherry-picked names the original, of which this branch has only a copy.
+  const copy = earlier.findLast(
+    ({ claims, originals }) =>
+      sha && [...claims.pickedFrom, ...originals.map(({ commit }) => commit)].some((each) => each?.startsWith(sha)),
+  );
+  if (copy) return { change: copy };
   const numbered = earlier.findLast((change) => [change, ...change.originals].some((source) => source.pr === pr));
   if (numbered) return { change: numbered };
   // A title is too weak to overrule a number or a commit that points outside the range.
@@ -155,8 +161,8 @@ function dropCopies(changes: ClaimingChange[], omissions: Omissions): void {
 }
 
 /** Reduces a range, oldest first, to its net effect: what is new to someone who has the earlier releases. */
-export function reconcile(changes: ClaimingChange[], shipments: Shipment[]): Reconciled {
-  const omissions: Omissions = new Map();
+export function reconcile(changes: ClaimingChange[], shipments: Shipment[], unselected: Omissions): Reconciled {
+  const omissions: Omissions = new Map(unselected);
   const tagByMark = indexShipments(shipments);
   for (const change of tagByMark.size > 0 ? changes : []) {
     const tag = shippedIn(change, tagByMark);

@@ -30,6 +30,8 @@ export const bundleSchema = v.object({
   tag: v.string(),
   previousTag: v.nullable(v.string()),
   component: v.nullable(v.string()),
+  /** What the notes describe. The fragments are listed, as they may not have been committed then. */
+  commit: v.nullable(objectId),
   fragments: v.array(v.object({ path, blob: objectId })),
   blocks: v.string(),
 });

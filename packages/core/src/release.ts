@@ -18,6 +18,8 @@ export interface Note {
   labels?: string[];
   breaking?: boolean;
   issues?: number[];
+  /** The bullet that it was written with. */
+  marker?: string;
 }
 
 export interface Entry {
@@ -36,10 +38,25 @@ export interface Entry {
   type: string | null;
   scope: string | null;
   breaking: boolean;
+  origin: 'title' | 'description' | 'fragment';
+  mergedAt: string | null;
+  /** It is printed in an earlier section too. */
+  repeated?: boolean;
+  /** Printed as a list under the text. */
+  notes?: Pick<Note, 'text' | 'marker'>[];
+  /** Where issues are listed: handles of who is assigned, and of who did the work. */
+  assignees?: string[];
+  developers?: string[];
+  /** Set where the entry is an issue. `progress` is closed and all sub-issues. */
+  issue?: { number: number; repository: string | null; state: 'open' | 'closed'; progress?: [number, number] };
+  children?: Entry[];
 }
 
 export interface Section {
   title: string;
+  /** It is a supersection. */
+  group?: boolean;
+  vars?: Record<string, string>;
   entries: Entry[];
   sections: Section[];
 }
@@ -48,6 +65,7 @@ export interface LedgerItem {
   pr?: number;
   commit?: string;
   fragment?: string;
+  issue?: number;
   title?: string;
   status: 'listed' | 'skipped' | 'attention';
   reason: string;
@@ -65,6 +83,9 @@ export interface Release {
   tag: string;
   previousTag: string | null;
   bump: Bump;
+  prerelease: boolean;
+  /** There is nothing to release. */
+  empty: boolean;
   date: string;
   /** The commit that the notes describe; null outside a repository. */
   commit: string | null;
@@ -74,6 +95,8 @@ export interface Release {
   repository: { name: string; url: string } | null;
   sections: Section[];
   contributors: Contributor[];
+  /** Handles. Fetched only for a template that prints them. */
+  reviewers: string[];
   people: Record<string, Omit<Person, 'email'>>;
   ledger: LedgerItem[];
   diagnostics: Diagnostic[];
@@ -81,10 +104,6 @@ export interface Release {
 
 export function entriesOf(sections: Section[]): Entry[] {
   return sections.flatMap((section) => [...section.entries, ...entriesOf(section.sections)]);
-}
-
-export function isEmpty(release: Release): boolean {
-  return entriesOf(release.sections).length === 0;
 }
 
 export function needingAttention(release: Release): LedgerItem[] {

@@ -1,6 +1,11 @@
 import type { Placement } from './categorise.ts';
+import { groupBy } from './collections.ts';
+import type { Config } from './config/schema.ts';
 import type { SectionRule } from './config/sections.ts';
+import { compare, mergeEqualTexts, sortEntries } from './order.ts';
+import { firstMatching } from './pattern.ts';
 import type { Bump, Entry, Section } from './release.ts';
+import { ruleTreeOf } from './rules.ts';
 
 export interface PlacedEntry {
   entry: Entry;
@@ -8,57 +13,96 @@ export interface PlacedEntry {
   bump: Bump;
 }
 
-export function isHidden({ rules }: Placement): boolean {
-  return rules.some((rule) => rule.hidden);
+/** An entry on its way down to its section. */
+interface Row {
+  entry: Entry;
+  steps: Placement['steps'];
 }
 
-function union<Item>(first: Item[], second: Item[]): Item[] {
-  return [...new Set([...first, ...second])];
+export function isPrinted({ placements }: PlacedEntry): boolean {
+  return placements.some(({ printed }) => printed);
 }
 
-function merged(first: Entry, second: Entry): Entry {
-  return {
-    ...first,
-    prs: union(first.prs, second.prs),
-    commits: union(first.commits, second.commits),
-    issues: union(first.issues, second.issues),
-    fragments: union(first.fragments, second.fragments),
-    authors: union(first.authors, second.authors),
-    labels: union(first.labels, second.labels),
-    breaking: first.breaking || second.breaking,
-  };
+function buildLevel(rows: Row[], rules: SectionRule[], config: Config, printsEmpty: boolean): Section[] {
+  const rowsByRule = groupBy(rows, ({ steps }) => steps[0]?.rule);
+  return rules.flatMap((rule) => {
+    const byTitle = [...groupBy(rowsByRule.get(rule) ?? [], ({ steps }) => steps[0]?.title ?? '')].sort(([a], [b]) =>
+      compare(a, b),
+    );
+    if (byTitle.length === 0 && printsEmpty && !rule.hidden && !rule['split-by']) byTitle.push([rule.title, []]);
+    return byTitle.map(([title, own]): Section => {
+      const inner = own.map(({ entry, steps }) => ({ entry, steps: steps.slice(1) }));
+      const isAlone = inner.every(({ steps }) => steps[0]?.rule['needs-siblings'] ?? true);
+      const direct = inner.filter(({ steps }) => isAlone || steps.length === 0).map(({ entry }) => entry);
+      return {
+        title,
+        ...(Object.keys(rule.vars).length > 0 ? { vars: rule.vars } : {}),
+        entries: sortEntries(config['merge-equal'] ? mergeEqualTexts(direct) : direct, config.sort),
+        sections: isAlone ? [] : buildLevel(inner, rule.sections, config, false),
+      };
+    });
+  });
 }
 
-function mergeEqualTexts(entries: Entry[]): Entry[] {
-  const byText = new Map<string, Entry>();
-  for (const entry of entries) {
-    const earlier = byText.get(entry.text);
-    byText.set(entry.text, earlier ? merged(earlier, entry) : entry);
-  }
-  return [...byText.values()];
+/** The entry with only the parts of its tree that `isWanted`, or null if none is. */
+function narrowed(
+  entry: Entry,
+  isWanted: (entry: Entry) => boolean,
+  isRefused: (entry: Entry) => boolean,
+): Entry | null {
+  if (isRefused(entry)) return null;
+  if (!entry.children?.length) return isWanted(entry) ? entry : null;
+  const children = entry.children.flatMap(
+    (child) => narrowed(child, isWanted(entry) ? () => true : isWanted, isRefused) ?? [],
+  );
+  return children.length > 0 ? { ...entry, children } : null;
 }
 
-/** Sorts entries, given oldest first, into the sections that print. Empty sections are left out. */
-export function buildSections(placed: PlacedEntry[], rules: SectionRule[]): Section[] {
-  const entriesByRule = new Map<SectionRule, Entry[]>();
-  const topRules = new Set(rules);
-  for (const { entry, placements } of placed) {
-    for (const { rules: path } of placements.filter((placement) => !isHidden(placement))) {
-      const [top, innermost] = [path[0], path.at(-1)];
-      if (!top || !innermost) continue;
-      topRules.add(top);
-      const entries = entriesByRule.get(innermost) ?? [];
-      entries.push(entry);
-      entriesByRule.set(innermost, entries);
-    }
-  }
-  const build = (level: SectionRule[]): Section[] =>
-    level
-      .map((rule) => ({
-        title: rule.title,
-        entries: mergeEqualTexts(entriesByRule.get(rule) ?? []),
-        sections: build(rule.sections),
-      }))
-      .filter((section) => section.entries.length + section.sections.length > 0);
-  return build([...topRules]);
+function buildSupersections(rows: Row[], rules: SectionRule[], config: Config, printsEmpty: boolean): Section[] {
+  const { sections: groups, rest } = config.supersections;
+  const labelled =
+    (labels: string[]) =>
+    (entry: Entry): boolean =>
+      firstMatching(labels, entry.labels) !== undefined;
+  const rowsOf = (isWanted: (entry: Entry) => boolean, isRefused: (entry: Entry) => boolean): Row[] =>
+    rows.flatMap(({ entry, steps }) => {
+      const part = narrowed(entry, isWanted, isRefused);
+      return part ? [{ entry: part, steps }] : [];
+    });
+  const claimed = groups.flatMap(({ title, labels }): Section[] => {
+    const own = rowsOf(labelled(labels), () => false);
+    const sections = own.length > 0 ? buildLevel(own, rules, config, printsEmpty) : [];
+    return own.length > 0 || printsEmpty ? [{ title, group: true, entries: [], sections }] : [];
+  });
+  const unclaimed = buildLevel(
+    rowsOf(() => true, labelled(groups.flatMap(({ labels }) => labels))),
+    rules,
+    config,
+    false,
+  );
+  return [
+    ...claimed,
+    ...(unclaimed.length > 0 ? [{ title: rest, group: true, entries: [], sections: unclaimed }] : []),
+  ];
+}
+
+/** Sorts entries, given oldest first, into the sections that print. */
+export function buildSections(placed: PlacedEntry[], config: Config, printsEmpty: boolean): Section[] {
+  const { sections, lastResort, attention } = ruleTreeOf(config);
+  const rows = placed.flatMap(({ entry, placements }) =>
+    placements
+      .filter(({ printed }) => printed)
+      .map(({ steps }, index) => ({ entry: index > 0 ? { ...entry, repeated: true } : entry, steps })),
+  );
+  const isUnder =
+    (rules: SectionRule[]) =>
+    ({ steps }: Row): boolean =>
+      rules.some((rule) => rule === steps[0]?.rule);
+  const rules =
+    sections.includes(lastResort) || !rows.some(isUnder([lastResort])) ? sections : [...sections, lastResort];
+  const build = config.supersections.sections.length > 0 ? buildSupersections : buildLevel;
+  return [
+    ...build(rows.filter(isUnder(rules)), rules, config, printsEmpty),
+    ...buildLevel(rows, config.attention.print ? attention : [], config, printsEmpty),
+  ];
 }

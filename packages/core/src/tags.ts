@@ -1,4 +1,5 @@
 import semver from 'semver';
+import type { Config } from './config/schema.ts';
 import { setupFailure } from './diagnostic.ts';
 import { quote } from './wording.ts';
 
@@ -10,22 +11,60 @@ export interface Tag {
   committedAt: number;
 }
 
-export interface VersionTag extends Tag {
+export interface Version {
+  /** As the tag spells it. */
+  written: string;
+  /** A semantic version that sorts where the convention puts it. */
   version: string;
 }
 
-/** The version that a tag spells in full. `v1` and `v1.84` are strays, not releases. */
-export function versionOfTag(name: string, prefix: string): string | null {
-  const version = name.startsWith(prefix) ? name.slice(prefix.length) : '';
-  return /^\d\S*$/.test(version) && semver.valid(version) ? version : null;
+export type VersionTag = Tag & Version;
+
+export interface TagFormat extends Pick<Config['versioning'], 'short-tags' | 'qualifiers'> {
+  tagPrefix: string;
 }
 
-export function requireVersion(tag: string, prefix: string): string {
-  const version = versionOfTag(tag, prefix);
-  if (version) return version;
+/** A qualifier above the release, such as a hotfix, becomes build metadata, and so is no prerelease. */
+function qualified(core: string, qualifier: string, qualifiers: string[]): string | null {
+  const [, word = '', number] = /^([a-z]*)([1-9]\d?)?$/i.exec(qualifier) ?? [null, '?'];
+  const rank = qualifiers.indexOf(number ? `${word}#` : word);
+  const release = qualifiers.includes('') ? qualifiers.indexOf('') : qualifiers.length;
+  if (qualifier === '') return core;
+  return rank < 0 ? null : `${core}${rank < release ? '-' : '+'}${rank}.${number ?? 0}`;
+}
+
+export function parseVersion(
+  written: string,
+  { 'short-tags': short, qualifiers }: Omit<TagFormat, 'tagPrefix'>,
+): Version | null {
+  const [, series, patch, rest = ''] = /^(\d+\.\d+)(\.\d+)?(\S*)$/.exec(written) ?? [];
+  const isShort = patch === undefined || /^[^-+]/.test(rest);
+  if (!series || (isShort && (short === 'refuse' || !/^(?:[-+]|\.?[a-z]+\d+$|$)/i.test(rest)))) return null;
+  const core = `${series}${patch ?? '.0'}`;
+  const version =
+    qualifiers.length > 0
+      ? qualified(core, rest.replace(/^-(?=.)/, ''), qualifiers)
+      : core + rest.replace(/^\.?(?=[a-z])/i, '-');
+  return version && semver.valid(version) ? { written, version } : null;
+}
+
+/** The version that a tag spells. Unless the config says otherwise, `v1` and `v1.84` are strays, not releases. */
+export function versionOfTag(name: string, format: TagFormat): Version | null {
+  return name.startsWith(format.tagPrefix) ? parseVersion(name.slice(format.tagPrefix.length), format) : null;
+}
+
+/** For a tag that a user gives. */
+export function requireVersion(tag: string, format: TagFormat): Version {
+  const { tagPrefix, qualifiers, 'short-tags': short } = format;
+  const found = versionOfTag(tag, format) ?? (short === 'refuse' ? null : parseVersion(tag, format));
+  if (found)
+    return short === 'complete' ? { ...found, written: found.written.replace(/^\d+\.\d+(?![.\d])/, '$&.0') } : found;
+  const words = qualifiers.filter(Boolean).map((word) => word.replace(/^(?<stem>.*)#$/, '$<stem>1 to $<stem>99'));
+  const accepted =
+    words.length > 0 ? `, or with a hyphen and one of ${words.join(', ')}` : ` or ${tagPrefix}1.4.0-rc.1`;
   throw setupFailure(
     'malformed-tag',
-    `the tag ${quote(tag)} is not a version tag; write it like ${prefix}1.4.0 or ${prefix}1.4.0-rc.1`,
+    `the tag ${quote(tag)} is not a version tag; write it like ${tagPrefix}1.4.0${accepted}`,
   );
 }
 
@@ -36,15 +75,15 @@ export function isPrerelease(version: string): boolean {
 /** As semver orders them, except that `rc10` follows `rc9`, as the people who write it mean. */
 export function compareVersions(a: string, b: string): number {
   const spaced = (version: string): string => version.replace(/(-.*?[a-z])0*(\d+)$/i, '$1.$2');
-  return semver.compare(spaced(a), spaced(b));
+  return semver.compareBuild(spaced(a), spaced(b));
 }
 
 /** Highest first. */
-export function versionTags(tags: Tag[], prefix: string): VersionTag[] {
+export function versionTags(tags: Tag[], format: TagFormat): VersionTag[] {
   return tags
     .flatMap((tag) => {
-      const version = versionOfTag(tag.name, prefix);
-      return version ? [{ ...tag, version }] : [];
+      const version = versionOfTag(tag.name, format);
+      return version ? [{ ...tag, ...version }] : [];
     })
     .sort((a, b) => compareVersions(b.version, a.version));
 }
@@ -56,4 +95,8 @@ export function withoutPrerelease(version: string): string {
 /** `1.4` for 1.4.2: the versions that one maintenance branch releases. */
 export function seriesOf(version: string): string {
   return `${semver.major(version)}.${semver.minor(version)}`;
+}
+
+export function isPatchRelease(version: string): boolean {
+  return /^\d+\.\d+\.0*[1-9]/.test(version);
 }

@@ -13,6 +13,8 @@ export interface VersionQuestion {
   /** Every version tag of the component, on any branch. */
   tags: VersionTag[];
   prerelease?: string | undefined;
+  /** The version that a file of the project names. */
+  declared?: string | undefined;
 }
 
 export interface NextVersion {
@@ -28,7 +30,7 @@ export function requirePrereleaseId(id: string): void {
 
 function nextStable({ baseline, bump: wanted, tags }: VersionQuestion, rules: Config['versioning']): NextVersion {
   const { stable, candidate } = baseline;
-  const promised = candidate && withoutPrerelease(candidate.version);
+  const promised = candidate ? withoutPrerelease(candidate.version) : baseline.opening;
   if (!stable) return { version: promised ?? rules.first, bump: wanted, diagnostics: [] };
 
   const capped = wanted === 'major' && semver.major(stable.version) === 0 ? rules['breaking-before-1'] : wanted;
@@ -45,13 +47,21 @@ function nextStable({ baseline, bump: wanted, tags }: VersionQuestion, rules: Co
 
 /** With no bump and no prerelease under way, the version stays as it is. */
 export function nextVersion(question: VersionQuestion, rules: Config['versioning']): NextVersion {
-  const next = nextStable(question, rules);
+  const computed = nextStable(question, rules);
+  const { declared, baseline, tags } = question;
+  const isDeclared =
+    declared !== undefined &&
+    (!baseline.stable || compareVersions(declared, baseline.stable.version) > 0) &&
+    !tags.some(({ written }) => written === declared);
+  const next = isDeclared
+    ? { ...computed, version: question.prerelease ? withoutPrerelease(declared) : declared, diagnostics: [] }
+    : computed;
   if (!question.prerelease) return next;
   if (next.bump === 'none' && question.baseline.previous)
-    return { ...next, version: question.baseline.previous.version };
+    return { ...next, version: question.baseline.previous.written };
   const stem = `${next.version}-${question.prerelease}`;
-  const counters = question.tags.map(({ version }) =>
-    version.startsWith(stem) ? Number(/^\.?(\d+)$/.exec(version.slice(stem.length))?.[1] ?? 0) : 0,
+  const counters = question.tags.map(({ written }) =>
+    written.startsWith(stem) ? Number(/^\.?(\d+)$/.exec(written.slice(stem.length))?.[1] ?? 0) : 0,
   );
-  return { ...next, version: `${stem}.${Math.max(0, ...counters) + 1}` };
+  return { ...next, version: `${stem}${rules['prerelease-separator']}${Math.max(0, ...counters) + 1}` };
 }

@@ -23,3 +23,7 @@ export function suggest(found: string, accepted: readonly string[]): string {
   const guess = nearest(found, accepted);
   return `${guess ? `did you mean "${guess}"? Accepted` : 'accepted'}: ${accepted.join(', ')}`;
 }
+
+export function capitalise(text: string): string {
+  return text.replace(/^./u, (first) => first.toUpperCase());
+}

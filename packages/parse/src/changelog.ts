@@ -6,11 +6,14 @@ export interface ChangelogSection {
   version: string | null;
   /** Without markup and URLs. */
   heading: string;
+  level: number;
   line: number;
   /** Where it starts, which is at the anchor above its heading if it has one. */
   start: number;
   bodyStart: number;
   end: number;
+  /** The headings inside it. */
+  headings: { title: string; level: number; start: number }[];
 }
 
 export interface ChangelogOutline {
@@ -51,26 +54,36 @@ function contentEndOf(lines: Line[], length: number): number {
  * Finds the releases of any changelog in one pass. `lead` is what this project's own headings put before
  * the version, such as its name.
  */
-export function outlineChangelog(text: string, lead = ''): ChangelogOutline {
-  const { lines } = scanMarkdown(text);
+export function outlineChangelog(text: string, { lead = '', isRst = false } = {}): ChangelogOutline {
+  // In reStructuredText a row of tildes or backticks underlines a heading, and opens no code block.
+  const { lines } = scanMarkdown(isRst ? text.replace(/^[ \t]*[~`]{3,}/gm, (row) => '^'.repeat(row.length)) : text);
   const contentEnd = contentEndOf(lines, text.length);
   const sections: ChangelogSection[] = [];
   const plainLead = plainText(`${lead}0`).slice(0, -1);
-  const open = (index: number, line: Line, { text: written, height }: Heading): void => {
+  const read = (index: number, line: Line, { text: written, level, height }: Heading): void => {
     const heading = plainText(written);
-    const version = VERSION.exec(heading.startsWith(plainLead) ? heading.slice(plainLead.length) : heading)?.[1];
-    if (!version && !isUnreleased(heading, sections.length === 0)) return;
+    const previous = sections.at(-1);
+    const [found = '', version] =
+      VERSION.exec(heading.startsWith(plainLead) ? heading.slice(plainLead.length) : heading) ?? [];
+    // "### 1.0 users: read this" inside a release is a remark.
+    const isRemark =
+      previous !== undefined &&
+      level > previous.level &&
+      /^ \p{L}/u.test(heading.slice(heading.indexOf(found) + found.length));
+    if (level > 3 || (version ? isRemark : !isUnreleased(heading, sections.length === 0))) {
+      previous?.headings.push({ title: written, level, start: line.offset });
+      return;
+    }
     const above = lines[index - 1];
     const start = above && /^<a (?:name|id)=[^>]*>(?:<\/a>)?\s*$/.test(above.text) ? above.offset : line.offset;
-    const previous = sections.at(-1);
     if (previous) previous.end = start;
     const bodyStart = lines[index + height]?.offset ?? text.length;
     const end = Math.max(contentEnd, bodyStart);
-    sections.push({ version: version ?? null, heading, line: line.number, start, bodyStart, end });
+    sections.push({ version: version ?? null, heading, level, line: line.number, start, bodyStart, end, headings: [] });
   };
   for (const [index, line] of lines.entries()) {
     const heading = line.kind === 'prose' && indentOf(line.text) < 2 ? headingAt(lines, index) : null;
-    if (heading && heading.level <= 3) open(index, line, heading);
+    if (heading) read(index, line, heading);
   }
   return { sections, contentEnd };
 }

@@ -36,10 +36,12 @@ function revertsOf(change: Change, repository: string | null): Pick<Claims, 'rev
     perCommit.length > 0 && ownCommits(change).every((commit) => unwrapRevert(subjectLine(commit)) !== null);
   const onlyReverts =
     title !== undefined || everyCommitReverts || /^(?:revert|undo|back out|roll ?back)/i.test(change.title);
-  // A description that says "Reverts #12" in passing may mean a part of it; commits and titles are exact.
-  const named = onlyReverts ? revertedPullRequests(change.body, repository) : [];
+  // A description that says "Reverts #12" in passing may mean a part of it; commits, titles and the line
+  // that GitHub's Revert button writes are exact.
+  const isByButton = /^Reverts [\w.-]+\/[\w.-]+#\d+[ \t]*(?:\r?\n|$)/.test(change.body);
+  const named = onlyReverts || isByButton ? revertedPullRequests(change.body, repository) : [];
   const commits = perCommit.flat();
-  if (named.length > 0 && (commits.length === 0 || title !== undefined)) return { reverts: named, onlyReverts };
+  if (named.length > 0 && (commits.length === 0 || title !== undefined)) return { reverts: named, onlyReverts: true };
   if (title === undefined) return { reverts: commits, onlyReverts };
   const number = /\(#(\d+)\)$/.exec(title)?.[1] ?? /^Merge pull request #(\d+)/.exec(title)?.[1];
   const byTitle = { pr: number ? Number(number) : undefined, title: withoutNumbers(title) };

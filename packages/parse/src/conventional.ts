@@ -13,7 +13,7 @@ const PREFIX = /^([\w-]+)(?:\(([^()\n]*)\))?(!)?:[ \t]+(?=\S)/;
 /** Only a known type is a prefix: in "Parser: skip blanks", the first word is part of the sentence. */
 export function parseConventional(text: string, types: readonly string[]): Conventional {
   const [prefix, type, scope, bang] = PREFIX.exec(text) ?? [];
-  if (!prefix || !type || !(bang || matchesAny(types, type))) return { breaking: false, text };
+  if (!prefix || !type || !((bang && types.length > 0) || matchesAny(types, type))) return { breaking: false, text };
   return {
     type: type.toLowerCase(),
     ...(scope ? { scope } : {}),

@@ -1,5 +1,5 @@
 import type { Person } from '@rn/core';
-import type { Line } from './lines.ts';
+import { type Line, scanMarkdown } from './lines.ts';
 
 const FOOTER = /^(?:[\w-]+|BREAKING CHANGE)(?:: | #)/;
 
@@ -22,4 +22,13 @@ export function coAuthorsOf(message: string): Person[] {
   return [...message.matchAll(/^co-authored-by:([^<>\n]{0,200})<([^<>\s]{1,200})>/gim)].map(
     ([, name = '', email = '']) => personOf({ name: name.trim(), email }),
   );
+}
+
+/** The issues of this repository that a description says it closes. */
+export function closedIssueNumbers(body: string): number[] {
+  const prose = scanMarkdown(body).lines.filter(({ kind }) => kind === 'prose');
+  const found = prose.flatMap(({ text }) => [
+    ...text.matchAll(/\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\s*#\s*([1-9]\d{0,8})\b/gi),
+  ]);
+  return [...new Set(found.map(([, number]) => Number(number)))];
 }

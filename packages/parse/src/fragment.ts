@@ -86,8 +86,8 @@ export function parseFragment(path: string, text: string, config: Config, vocabu
   const line = parts.bodyLine + (visible.find(({ kind }) => kind !== 'blank')?.number ?? 1) - 1;
   const written = visible.map((each) => each.text).join('\n');
   const notes = notesIn(written.trim()).map((each): Note => {
-    const { note, doubt } = parseNoteText(each, vocabulary);
-    if (doubt) diagnostics.push(warning('unknown-label', doubt, { file: path, line }));
+    const { note, doubts } = parseNoteText(each, vocabulary, config.description);
+    for (const doubt of doubts) diagnostics.push(warning('unknown-label', doubt, { file: path, line }));
     if (note.text === '' || matchesAny(config.description.placeholders, note.text)) {
       const found = note.text === '' ? 'the fragment has no text' : `${quote(note.text)} is a placeholder`;
       diagnostics.push(fault(`${found}; say what changes for users`, line));

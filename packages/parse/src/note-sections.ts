@@ -8,6 +8,8 @@ export interface NoteSection {
   /** The type that a sub-heading such as "Fixes" gives its entries. */
   type?: string | undefined;
   lines: Line[];
+  /** The line of a deeper heading that ended it, under which more notes may have been meant. */
+  cutAt?: number;
 }
 
 export interface NoteFence extends Passage {
@@ -38,13 +40,12 @@ function openingAt(lines: Line[], index: number, headings: readonly string[]): O
   const heading = headingAt(lines, index);
   const text = heading?.text ?? line.text.trim();
   const opening = { level: heading?.level ?? 7, height: heading?.height ?? 1 };
-  if (matchesAny(headings, bareLabel(text))) return opening;
   const [, label, inline] = /^([^:]{1,60}):[*_]{0,2}\s+(\S.*)$/.exec(text) ?? [];
   if (label && inline && matchesAny(headings, bareLabel(label))) {
     // "Changelog: <link>" points at someone else's notes.
     return /^(?:<?https?:\/\/\S+|\[[^\]]*\]\(\S+\)\.?)$/.test(inline) ? null : { ...opening, inline };
   }
-  return matchesAny(headings, line.text.trim()) ? opening : null;
+  return matchesAny(headings, bareLabel(text)) || matchesAny(headings, line.text.trim()) ? opening : null;
 }
 
 /** A bold line, or a short one ending in a colon, is how people write a heading without `#`. */
@@ -58,10 +59,11 @@ export function findNoteSections(
   typeOfGroup: (heading: string) => string | undefined,
 ): NoteSection[] {
   const sections: NoteSection[] = [];
-  let open: { section: NoteSection; level: number; filled: boolean; inline: boolean } | null = null;
-  const start = (section: NoteSection, level: number): typeof open => {
+  if (headings.length === 0) return sections;
+  let open: { section: NoteSection; level: number; filled: boolean; inline: boolean; grouped: boolean } | null = null;
+  const start = (section: NoteSection, level: number, grouped: boolean): typeof open => {
     sections.push(section);
-    return { section, level, filled: section.lines.length > 0, inline: section.lines.length > 0 };
+    return { section, level, filled: section.lines.length > 0, inline: section.lines.length > 0, grouped };
   };
   for (let index = 0, line = lines[0]; line; line = lines[++index]) {
     const opening = openingAt(lines, index, headings);
@@ -69,6 +71,7 @@ export function findNoteSections(
       open = start(
         { line: line.number, lines: opening.inline ? [{ ...line, text: opening.inline }] : [] },
         opening.level,
+        false,
       );
       index += opening.height - 1;
       continue;
@@ -79,8 +82,10 @@ export function findNoteSections(
     const heading = atMargin ? headingAt(lines.slice(index, index + (open.filled ? 2 : 1)), 0) : null;
     const pseudoHeading = atMargin && looksLikeHeading(line.text);
     const type = heading || pseudoHeading ? typeOfGroup(bareLabel(heading?.text ?? line.text)) : undefined;
-    if (type && (pseudoHeading || open.level === 7 || (heading?.level ?? 0) > open.level)) {
-      open = start({ line: line.number, type, lines: [] }, open.level);
+    const isDeeper = (heading?.level ?? 0) > open.level;
+    // Notes that start with a sub-heading are in groups, whatever those are called.
+    if ((type && (pseudoHeading || open.level === 7 || isDeeper)) || (isDeeper && (open.grouped || !open.filled))) {
+      open = start({ line: line.number, type, lines: [] }, open.level, true);
       index += (heading?.height ?? 1) - 1;
     } else if (
       heading ||
@@ -88,6 +93,7 @@ export function findNoteSections(
       (open.inline && line.kind === 'blank') ||
       (atMargin && (isRule(line.text) || /^<\/?details\b/i.test(line.text)))
     ) {
+      if (isDeeper) open.section.cutAt = line.number;
       open = null;
     } else {
       open.section.lines.push(line);

@@ -1,6 +1,9 @@
+import { escapeForRst } from './rst.ts';
+import { splitCodeSpans, withoutControls } from './spans.ts';
+
 /** Where Markdown will be shown. GitHub links `#12` and notifies `@name` in a release or comment, but not in a file. */
 export interface Surface {
-  target: 'github' | 'file';
+  target: 'github' | 'file' | 'rst';
   repositoryUrl: string | null;
 }
 
@@ -19,30 +22,6 @@ export function treatReferences(text: string, { target, repositoryUrl }: Surface
   });
 }
 
-/** Control characters can restyle a terminal, and direction overrides all the text that follows. */
-export function withoutControls(text: string): string {
-  return text.replace(/(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '');
-}
-
-function splitCodeSpans(text: string): { text: string; code: boolean }[] {
-  const parts: { text: string; code: boolean }[] = [];
-  const runs = [...text.matchAll(/`+/g)];
-  const nextOfLength = new Map<number, number>();
-  const partners: (number | undefined)[] = [];
-  for (const [index, run] of [...runs.entries()].reverse()) {
-    partners[index] = nextOfLength.get(run[0].length);
-    nextOfLength.set(run[0].length, run.index + run[0].length);
-  }
-  let cursor = 0;
-  for (const [index, run] of runs.entries()) {
-    const end = partners[index];
-    if (run.index < cursor || end === undefined) continue;
-    parts.push({ text: text.slice(cursor, run.index), code: false }, { text: text.slice(run.index, end), code: true });
-    cursor = end;
-  }
-  return [...parts, { text: text.slice(cursor), code: false }];
-}
-
 const BARE_URL = /(?<![^\s(])https?:\/\/[\w.-]+[\w/%#?=+.:@~&-]*(?=$|[\s),])/;
 // An underscore inside a word, and a bracket that opens no link, mean nothing and stay readable.
 const MARKUP = /[\\`*~<$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=[(:[])|\[(?=\^)|&(?=#?\w+;)/gu;
@@ -56,6 +35,8 @@ export function separateFromAddress(before: string): string {
 
 /** Makes one line of plain text, such as a title or a name, read as typed. Code spans stay code. */
 export function escapeText(text: string, surface: Surface): string {
+  if (text === '') return text;
+  if (surface.target === 'rst') return escapeForRst(text);
   const parts = splitCodeSpans(withoutControls(text.replace(/\s+/g, ' ')).trim());
   const escaped = parts.map((part, index) => {
     if (part.code) return part.text;

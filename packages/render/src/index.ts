@@ -7,4 +7,5 @@ export { silenced } from './note.ts';
 export * from './records.ts';
 export * from './shorten.ts';
 export * from './splice.ts';
-export { templateFaults } from './template.ts';
+export { notesPrint, templateFaults } from './template.ts';
+export { commitLink, pullRequestLink, type RenderOptions, surfaceOf } from './views.ts';

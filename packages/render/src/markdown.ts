@@ -1,7 +1,16 @@
-import { type Config, type Entry, type Release, type Section, setupFailure } from '@rn/core';
-import { escapeText, type Surface } from './escape.ts';
-import { safeNote } from './note.ts';
+import { type Config, changeOf, type Entry, groupBy, type Release, type Section, setupFailure } from '@rn/core';
+import { renderEntry } from './entry.ts';
+import { toRst } from './rst.ts';
 import { fill, listOf } from './template.ts';
+import {
+  type Heading,
+  type Page,
+  pageOf,
+  peopleView,
+  personView,
+  pullRequestLink,
+  type RenderOptions,
+} from './views.ts';
 
 export interface RenderedNotes {
   text: string;
@@ -9,168 +18,86 @@ export interface RenderedNotes {
   entries: { id: string; text: string }[];
 }
 
-type Templates = Config['templates'];
-type Context = Pick<
-  Release,
-  'version' | 'tag' | 'previousTag' | 'date' | 'from' | 'component' | 'people' | 'repository'
->;
-
-export function surfaceOf({ repository }: Pick<Release, 'repository'>, target: Surface['target']): Surface {
-  return { target, repositoryUrl: repository?.url ?? null };
+function entryRenderer({ title, entries }: Section, page: Page): (entry: Entry) => string {
+  const byChange = groupBy(entries, changeOf);
+  return (entry) => renderEntry(entry, { section: title, siblings: byChange.get(changeOf(entry)) ?? [entry] }, page);
 }
 
-function link(label: string, url: string | null): string {
-  return url ? `[${label}](${url})` : label;
-}
-
-export function pullRequestLink(number: number, { repositoryUrl }: Surface): string {
-  return link(`#${number}`, repositoryUrl && `${repositoryUrl}/pull/${number}`);
-}
-
-export function commitLink(sha: string, { repositoryUrl }: Surface): string {
-  return link(sha.slice(0, 7), repositoryUrl && `${repositoryUrl}/commit/${sha}`);
-}
-
-interface PersonView {
-  name: string;
-  login: string;
-  url: string;
-  printed: string;
-}
-
-function personView(handle: string, { people }: Context, surface: Surface): PersonView {
-  const person = Object.hasOwn(people, handle) ? people[handle] : undefined;
-  const name = escapeText(person?.name ?? '', surface);
-  const login = person?.login;
-  if (!login) return { name: escapeText(handle, surface), login: '', url: '', printed: escapeText(handle, surface) };
-  const server = surface.repositoryUrl?.replace(/\/[^/]+\/[^/]+$/, '') ?? null;
-  const url = server && `${server}/${person.bot ? 'apps/' : ''}${login}`;
-  // "@dependabot" would mention another account than the bot.
-  const mention = surface.target === 'github' ? `@${login}` : link(`@${login}`, url);
-  return { name, login, url: url ?? '', printed: person.bot ? link(login, url) : mention };
-}
-
-const printed = (item: { printed: string }): string => item.printed;
-
-function refInUrl(ref: string): string {
-  return encodeURIComponent(ref)
-    .replaceAll('%2F', '/')
-    .replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
-}
-
-export function releaseView(release: Context, compareTo = release.tag): object {
-  const { version, tag, date, from, repository } = release;
-  const range = from ? `compare/${refInUrl(from)}...${refInUrl(compareTo)}` : `commits/${refInUrl(compareTo)}`;
-  return {
-    version,
-    tag,
-    date,
-    previousTag: release.previousTag ?? '',
-    component: release.component ?? '',
-    repository: repository?.name ?? '',
-    repositoryUrl: repository?.url ?? '',
-    compareUrl: repository ? `${repository.url}/${range}` : '',
-  };
-}
-
-function renderEntry(entry: Entry, release: Context, template: string, surface: Surface, shared: object): string {
-  const urlOf = (path: string): string => (surface.repositoryUrl ? `${surface.repositoryUrl}/${path}` : '');
-  const prs = entry.prs.map((number) => ({
-    number,
-    url: urlOf(`pull/${number}`),
-    printed: pullRequestLink(number, surface),
-  }));
-  const commits = entry.commits.map((sha) => ({ sha, url: urlOf(`commit/${sha}`), printed: commitLink(sha, surface) }));
-  const issues = entry.issues.map((number) => {
-    const url = urlOf(`issues/${number}`);
-    return { number, url, printed: link(`#${number}`, url) };
-  });
-  const { lead, rest } = safeNote(entry, surface);
-  const line = fill(template, {
-    ...shared,
-    text: lead,
-    prs: listOf(prs, printed),
-    commits: listOf(commits, printed),
-    issues: listOf(issues, printed),
-    links: listOf([...prs, ...commits, ...issues], printed),
-    authors: listOf(
-      entry.authors.map((handle) => personView(handle, release, surface)),
-      printed,
-    ),
-    labels: listOf(
-      entry.labels.map((label) => ({ name: escapeText(label, surface) })),
-      (label) => label.name,
-    ),
-    type: escapeText(entry.type ?? '', surface),
-    scope: escapeText(entry.scope ?? '', surface),
-    breaking: entry.breaking,
-  }).trimEnd();
-  const marker = /^ *(?:[-*+]|\d+[.)])(?: |$)/.exec(line)?.[0] ?? '';
-  const first = lead === '' ? marker + line.slice(marker.length).trimStart() : line;
-  const indent = ' '.repeat(marker === '' ? 0 : marker.trimEnd().length + 1);
-  return first + rest.replace(/\n(?=[^\n])/g, `\n${indent}`);
-}
-
-export interface MarkdownOptions {
-  target: Surface['target'];
-  /** The end of the compare link, for notes whose tag will never exist. */
-  compareTo?: string | undefined;
-}
-
-/** One entry, exactly as `renderMarkdown` prints it. */
+/** The entries alone, exactly as `renderNotes` prints them, each with the path of its section. */
 export function renderEntries(
-  release: Context,
-  templates: Templates,
-  options: MarkdownOptions,
-): (entry: Entry) => string {
-  const [surface, shared] = [surfaceOf(release, options.target), releaseView(release, options.compareTo)];
-  return (entry) => renderEntry(entry, release, templates.entry, surface, shared);
+  release: Heading,
+  sections: Section[],
+  config: Config,
+  options: RenderOptions,
+): { section: string; markdown: string }[] {
+  const page = pageOf(release, config, options);
+  const flatten = (level: Section[], above: string[]): { section: string; markdown: string }[] =>
+    level.flatMap((section) => {
+      const path = [...above, section.title];
+      const rendered = section.entries.map(entryRenderer(section, page));
+      return [
+        ...rendered.map((markdown) => ({ section: path.join(' > '), markdown })),
+        ...flatten(section.sections, path),
+      ];
+    });
+  return flatten(sections, []);
 }
 
-export function renderMarkdown(release: Release, templates: Templates, options: MarkdownOptions): RenderedNotes {
-  const surface = surfaceOf(release, options.target);
-  const render = renderEntries(release, templates, options);
+/** `heading` is a template for a line above the notes. */
+export function renderNotes(
+  release: Release,
+  config: Config,
+  options: RenderOptions & { heading?: string },
+): RenderedNotes {
+  const { templates } = config;
+  const page = pageOf(release, config, options);
   const entries: RenderedNotes['entries'] = [];
-  const unprinted = new Map<Entry, string>();
-  const sectionViews = (sections: Section[]): object[] =>
-    listOf(
-      sections.map((section) => ({
-        title: section.title,
-        sections: sectionViews(section.sections),
-        entries: listOf(
-          section.entries.map((entry) => {
-            unprinted.set(entry, section.title);
-            const print = (): string => {
-              const text = render(entry);
-              entries.push({ id: entry.id, text });
-              unprinted.delete(entry);
-              return text;
-            };
-            return { entry: print };
-          }),
-        ),
-      })),
-    );
+  const unprinted = new Map<object, string>();
+  const sectionView = (section: Section): object => {
+    const render = entryRenderer(section, page);
+    const entryView = (entry: Entry): object => {
+      const print = (): string => {
+        const text = render(entry);
+        entries.push({ id: entry.id, text });
+        unprinted.delete(print);
+        return text;
+      };
+      unprinted.set(print, section.title);
+      return { entry: print };
+    };
+    return {
+      title: section.title,
+      group: section.group ?? false,
+      empty: section.entries.length + section.sections.length === 0,
+      vars: { ...templates.vars, ...section.vars },
+      sections: listOf(section.sections.map(sectionView)),
+      entries: listOf(section.entries.map(entryView)),
+    };
+  };
   const newcomers = release.contributors.flatMap(({ handle, firstPr }) =>
-    firstPr ? [{ person: personView(handle, release, surface).printed, link: pullRequestLink(firstPr, surface) }] : [],
+    firstPr ? [{ person: personView(handle, page).printed, link: pullRequestLink(firstPr, page.surface) }] : [],
   );
-  const text = fill(templates.notes, {
-    ...releaseView(release, options.compareTo),
-    sections: sectionViews(release.sections),
-    contributors: listOf(
-      release.contributors.map(({ handle }) => personView(handle, release, surface)),
-      printed,
+  const view = {
+    ...page.view,
+    sections: listOf(release.sections.map(sectionView)),
+    contributors: peopleView(
+      release.contributors.map(({ handle }) => handle),
+      page,
     ),
+    reviewers: peopleView(release.reviewers, page),
     newContributors: listOf(newcomers, (newcomer) => newcomer.person),
-  });
+  };
+  const heading = options.heading ? `${fill(options.heading, page.view, templates).trim()}\n\n` : '';
+  const filled = heading + fill(templates.notes, view, templates);
   if (unprinted.size > 0) {
     const titles = [...new Set(unprinted.values())].join(', ');
     const advice = 'loop over {{#sections}} once for each level, and over {{#entries}} in each';
     throw setupFailure('invalid-config', `"templates.notes" does not print the entries of: ${titles}; ${advice}`);
   }
-  return { text: text.trim() === '' ? '' : `${text.trimEnd()}\n`, entries };
+  const text = options.target === 'rst' ? toRst(filled, templates.underlines) : filled;
+  return { text: templates.trim ? `${text.trimEnd()}\n`.replace(/^\n$/, '') : text, entries };
 }
 
-export function renderTitle(release: Release, template: string): string {
-  return fill(template, releaseView(release)).trim();
+export function renderTitle(release: Heading, template: string, config: Config): string {
+  return fill(template, pageOf(release, config, { target: 'file' }).view, config.templates).trim();
 }

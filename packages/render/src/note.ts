@@ -1,6 +1,8 @@
-import { type Entry, markdownInlines, spanOf } from '@rn/core';
+import { type Config, type Entry, markdownInlines, spanOf } from '@rn/core';
 import type { Definition, Nodes, Root } from 'mdast';
-import { escapeText, type Surface, separateFromAddress, treatReferences, withoutControls } from './escape.ts';
+import { escapeText, type Surface, separateFromAddress, treatReferences } from './escape.ts';
+import { withoutDirectives } from './rst.ts';
+import { withoutControls } from './spans.ts';
 import { escapeStrayTags } from './tags.ts';
 
 /** A note made safe to stand in a list item. */
@@ -52,18 +54,22 @@ function inlineDefinitions(source: string, tree: Root): string {
   return applyEdits(source, edits).trim();
 }
 
-function proseEdits(source: string, block: Nodes, surface: Surface): Edit[] {
+function proseEdits(source: string, block: Nodes, surface: Surface, rules: Config['text']): Edit[] {
   const nodes = descendants(block);
   const linked = new Set(nodes.flatMap((node) => (node.type === 'link' ? descendants(node) : [])));
   const autolinks = new Set(
     nodes.flatMap((node) => (node.type === 'link' && source[spanOf(node).start] === '<' ? node.children : [])),
   );
   const texts = nodes.filter((node) => node.type === 'text' && !autolinks.has(node));
-  const escaped = escapeStrayTags(texts.map((node) => source.slice(spanOf(node).start, spanOf(node).end)));
+  const escaped = escapeStrayTags(
+    texts.map((node) => source.slice(spanOf(node).start, spanOf(node).end)),
+    rules['unknown-tags'],
+  );
   return texts.map((node, index) => {
     const { start, end } = spanOf(node);
     // GitHub shows each line break of a release, so text that was wrapped is joined again.
-    const joined = (escaped[index] ?? '').replace(/[ \t]*\n[ \t>]*/g, ' ');
+    const piece = escaped[index] ?? '';
+    const joined = rules['line-breaks'] === 'keep' ? piece : piece.replace(/[ \t]*\n[ \t>]*/g, ' ');
     // A backtick without a partner would find one in the credits or links that follow.
     const closed = joined.replace(/\\.|`/gs, (found) => (found === '`' ? '\\`' : found));
     const text = treatReferences(closed, surface, !linked.has(node));
@@ -72,10 +78,18 @@ function proseEdits(source: string, block: Nodes, surface: Surface): Edit[] {
 }
 
 /** Keeps the author's Markdown, but nothing in it can hide, restyle or notify beyond the note itself. */
-export function safeNote({ text, format }: Pick<Entry, 'text' | 'format'>, surface: Surface): SafeNote {
+export function safeNote(
+  { text, format }: Pick<Entry, 'text' | 'format'>,
+  surface: Surface,
+  rules: Config['text'],
+): SafeNote {
   if (format === 'text') return { lead: escapeText(text, surface), rest: '' };
   let source = withoutControls(text).trim();
   if (HAS_NO_MARKUP.test(source)) return { lead: source, rest: '' };
+  if (surface.target === 'rst') {
+    const [lead = '', ...rest] = withoutDirectives(source).split(/(?=\n\n)/);
+    return { lead: rules['line-breaks'] === 'keep' ? lead : lead.replace(/\s*\n\s*/g, ' '), rest: rest.join('') };
+  }
   let tree = markdownInlines(source);
   if (tree && descendants(tree).some((node) => node.type === 'definition')) {
     source = inlineDefinitions(source, tree);
@@ -84,7 +98,7 @@ export function safeNote({ text, format }: Pick<Entry, 'text' | 'format'>, surfa
   if (!tree) return { lead: escapeText(source, surface), rest: '' };
 
   const edits = descendants(tree).flatMap((node) =>
-    node.type === 'paragraph' || node.type === 'heading' ? proseEdits(source, node, surface) : [],
+    node.type === 'paragraph' || node.type === 'heading' ? proseEdits(source, node, surface, rules) : [],
   );
   const first = tree.children[0];
   const leadEnd = first?.type === 'paragraph' ? spanOf(first).end : 0;

@@ -1,60 +1,86 @@
-import { type Config, type field, suggest } from '@rn/core';
+import { type Config, everyRule, type field, suggest } from '@rn/core';
 import Mustache, { type TemplateSpans } from 'mustache';
 
-const OF_RELEASE = ['version', 'tag', 'previousTag', 'date', 'component', 'repository', 'repositoryUrl', 'compareUrl'];
-const OF_LISTS = ['first', 'last', 'length', 'name', 'login', 'number', 'sha', 'url'];
-const OF_ENTRY = ['text', 'links', 'prs', 'commits', 'issues', 'authors', 'labels', 'type', 'scope', 'breaking'];
-const OF_NOTES = ['sections', 'title', 'entries', 'entry', 'contributors', 'newContributors', 'person', 'link'];
+const words = (list: string): string[] => list.trim().split(/\s+/);
+const OF_RELEASE =
+  words(`version tag previousTag date year month patch component repository repositoryName repositoryUrl
+  compareUrl rst vars`);
+const OF_LISTS = words('first last beforeLast length name login url profile outsider number sha short');
+const OF_ENTRY =
+  words(`text note links prs commits issues reference authors assignees developers labels lists type scope
+  section breaking repeated progress stillOpen endsChange linksIssue`);
+const OF_NOTES = words('sections title group empty entries entry contributors reviewers newContributors person link');
 
-const VARIABLES: Record<keyof Config['templates'], string[]> = {
-  entry: [...OF_ENTRY, ...OF_LISTS, ...OF_RELEASE],
-  notes: [...OF_NOTES, ...OF_LISTS, ...OF_RELEASE],
-  'changelog-heading': OF_RELEASE,
-  'release-name': OF_RELEASE,
-};
+const ENTRY = { known: [...OF_ENTRY, ...OF_LISTS, ...OF_RELEASE], needed: ['text', 'note'] };
+const TITLE = { known: OF_RELEASE, needed: [] };
+const TEMPLATES = {
+  entry: ENTRY,
+  commit: ENTRY,
+  issue: ENTRY,
+  parent: ENTRY,
+  notes: { known: [...OF_NOTES, ...OF_LISTS, ...OF_RELEASE], needed: ['entry'] },
+  'changelog-heading': TITLE,
+  'release-name': TITLE,
+} satisfies Partial<Record<keyof Config['templates'], { known: string[]; needed: string[] }>>;
 
 /** Values arrive escaped for their surface, and Mustache never reads a value as a template. */
-export function fill(template: string, view: object): string {
-  return Mustache.render(template, view, {}, { escape: String });
+export function fill(template: string, view: object, { partials }: Config['templates']): string {
+  return Mustache.render(template, view, partials, { escape: String });
 }
 
-/** Prints as its items joined by commas, and loops over them with `first` and `last` set. */
+/** Prints as its items joined by commas, and loops over them with `first`, `beforeLast` and `last` set. */
 export function listOf<Item extends object>(items: Item[], print: (item: Item) => string = String): object[] {
   const views = items.map((item, index) => ({
     ...item,
     first: index === 0,
+    beforeLast: index === items.length - 2,
     last: index === items.length - 1,
     toString: (): string => print(item),
   }));
   return Object.assign(views, { toString: (): string => views.join(', ') });
 }
 
-function namesIn(spans: TemplateSpans): string[] {
+function namesIn(spans: TemplateSpans, partials: Record<string, string>, open: string[] = []): string[] {
   return spans.flatMap(([kind, name, , , inner]) => {
-    if (!['name', '&', '#', '^', '>'].includes(kind)) return [];
-    return [...(name === '.' ? [] : name.split('.')), ...(Array.isArray(inner) ? namesIn(inner) : [])];
+    if (kind === '>') {
+      if (!Object.hasOwn(partials, name))
+        throw new Error(`there is no partial "${name}"; ${suggest(name, Object.keys(partials))}`);
+      if (open.includes(name)) throw new Error(`the partial "${name}" includes itself`);
+      return namesIn(Mustache.parse(partials[name] ?? ''), partials, [...open, name]);
+    }
+    if (!['name', '&', '#', '^'].includes(kind)) return [];
+    return [...(name === '.' ? [] : name.split('.')), ...(Array.isArray(inner) ? namesIn(inner, partials, open) : [])];
   });
 }
 
-function faultsIn(template: string, known: string[], needed: string | undefined): string[] {
+/** Some variables cost requests, which are made only for notes that print them. */
+export function notesPrint({ templates }: Config, variable: string): boolean {
+  return namesIn(Mustache.parse(templates.notes), templates.partials).includes(variable);
+}
+
+function faultsIn(template: string, known: string[], needed: string[], partials: Record<string, string>): string[] {
   let names: string[];
   try {
-    names = namesIn(Mustache.parse(template));
+    names = namesIn(Mustache.parse(template), partials);
   } catch (cause) {
     return [`is not a valid template: ${cause instanceof Error ? cause.message : cause}`];
   }
   const unknown = [...new Set(names)].filter((name) => !known.includes(name));
   if (unknown.length > 0) return unknown.map((name) => `uses the unknown variable "${name}"; ${suggest(name, known)}`);
-  return needed && !names.includes(needed) ? [`never prints {{${needed}}}, so the notes would be lost`] : [];
+  return needed.length > 0 && !needed.some((name) => names.includes(name))
+    ? [`never prints {{${needed[0]}}}, so the notes would be lost`]
+    : [];
 }
 
 /** Mustache prints nothing for a misspelt variable, which would lose text without a word. */
-export function templateFaults({ templates }: Config): field.FieldFault[] {
-  const needed: Partial<Config['templates']> = { entry: 'text', notes: 'entry' };
-  return (Object.keys(VARIABLES) as (keyof typeof VARIABLES)[]).flatMap((key) =>
-    faultsIn(templates[key], VARIABLES[key], needed[key]).map((fault) => ({
-      path: ['templates', key],
-      message: `"templates.${key}" ${fault}`,
-    })),
+export function templateFaults(config: Config): field.FieldFault[] {
+  const { templates } = config;
+  const own = [templates.vars, templates['label-lists'], ...everyRule(config).map(({ vars }) => vars)].flatMap(
+    Object.keys,
   );
+  return Object.entries(TEMPLATES).flatMap(([key, { known, needed }]) => {
+    const template = templates[key as keyof typeof TEMPLATES];
+    const faults = template === undefined ? [] : faultsIn(template, [...known, ...own], needed, templates.partials);
+    return faults.map((fault) => ({ path: ['templates', key], message: `"templates.${key}" ${fault}` }));
+  });
 }

@@ -33,7 +33,7 @@ async function verdictFor(flags: Flags): Promise<Verdict | FilesVerdict> {
   if (!bodyFile && (title || labels.length > 0))
     throw setupFailure('bad-usage', '--title and --label go with --body-file');
   const project = await open(flags);
-  if (pr) return checkPullRequest(project, pr, flags);
+  if (pr) return (await checkPullRequest(project, pr, flags)).verdict;
   if (bodyFile) return checkDescription(project, { title, labels, body: readUserFile(bodyFile).text }, flags);
   return checkFiles(project, staged, flags);
 }

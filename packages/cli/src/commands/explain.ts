@@ -14,7 +14,7 @@ async function run(what: string, flags: ProjectFlags & ReleaseOptions & FormatFl
   const { release, item, outside, entries } = await explain(await openForHistory(flags), what, flags);
   if (flags.format === 'json') return printJson({ schemaVersion: 1, tag: release.tag, item, outside, entries });
   if (!item) return printLines([outside ?? '']);
-  const subject = item.fragment ?? `${item.pr ? `#${item.pr}` : item.commit?.slice(0, 7)} ${item.title}`;
+  const subject = item.fragment ?? `${item.commit?.slice(0, 7) ?? `#${item.pr ?? item.issue}`} ${item.title}`;
   const texts = [...new Set(entries.map(({ text }) => `  - ${text.replace(/\n(?=.)/g, '\n    ')}`))];
   printLines([
     subject,

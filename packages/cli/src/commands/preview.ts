@@ -1,5 +1,4 @@
-import { failOnAttention, preview, type ReleaseOptions, rangeLine, renderMarkdown, writeUserFile } from '@rn/commands';
-import { isEmpty } from '@rn/core';
+import { failOnAttention, preview, type ReleaseOptions, rangeLine, renderNotes, writeUserFile } from '@rn/commands';
 import type { Command } from 'commander';
 import {
   examples,
@@ -20,20 +19,19 @@ interface Flags extends ProjectFlags, ReleaseOptions, FormatFlag {
 async function run(flags: Flags): Promise<void> {
   const { release, config } = await preview(await openForHistory(flags), flags);
   if (flags.strict) failOnAttention(release);
-  const markdown = (): string =>
-    isEmpty(release)
-      ? ''
-      : renderMarkdown(release, config.templates, { target: flags.output ? 'file' : 'github' }).text;
-  const text = flags.format === 'json' ? `${JSON.stringify(release, null, 2)}\n` : markdown();
+  const target = flags.format === 'rst' ? 'rst' : flags.output ? 'file' : 'github';
+  const notes = (): string =>
+    release.empty && !config.templates['without-entries'] ? '' : renderNotes(release, config, { target }).text;
+  const text = flags.format === 'json' ? `${JSON.stringify(release, null, 2)}\n` : notes();
   tellDiagnostics(release.diagnostics);
-  tell(`${rangeLine(release)} ${isEmpty(release) ? 'There is nothing to release.' : `The release is ${release.tag}.`}`);
+  tell(`${rangeLine(release)} ${release.empty ? 'There is nothing to release.' : `The release is ${release.tag}.`}`);
   if (flags.output) writeUserFile(flags.output, text);
   else print(text);
 }
 
 export function previewCommand(program: Command): void {
   withReleaseFlags(program.command('preview').description("print the next release's notes and change nothing"))
-    .addOption(formatFlag(['markdown', 'json']))
+    .addOption(formatFlag(['markdown', 'rst', 'json']))
     .option('--output <file>', 'write to this file, with every reference as a full link')
     .option(...STRICT)
     .addHelpText('after', examples('preview', 'preview --from v1.2.0 --to main --format json'))

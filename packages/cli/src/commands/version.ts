@@ -1,4 +1,4 @@
-import { type ReleaseOptions, version } from '@rn/commands';
+import { type VersionOptions, version } from '@rn/commands';
 import { type Command, Option } from 'commander';
 import {
   examples,
@@ -10,10 +10,11 @@ import {
 } from '../flags.ts';
 import { print, printJson, tell } from '../terminal.ts';
 
-async function run(flags: ProjectFlags & ReleaseOptions & FormatFlag & { verify?: string }): Promise<void> {
+async function run(flags: ProjectFlags & VersionOptions & FormatFlag): Promise<void> {
   const result = await version(await openForHistory(flags), flags);
   if (result.empty) tell(`There is nothing to release${result.previousTag ? ` since ${result.previousTag}` : ''}.`);
-  else if (flags.verify) tell(`${result.tag} can follow ${result.previousTag ?? 'no earlier release'}.`);
+  else if (flags.verify && !flags.exists)
+    tell(`${result.tag} can follow ${result.previousTag ?? 'no earlier release'}.`);
   if (flags.format === 'json') printJson({ schemaVersion: 1, ...result });
   else print(result.version);
 }
@@ -23,6 +24,7 @@ export function versionCommand(program: Command): void {
     .addOption(
       new Option('--verify <tag>', 'fail unless this tag can be the next release').conflicts(['tag', 'prerelease']),
     )
+    .option('--exists', 'with --verify: the tag must exist instead')
     .addOption(formatFlag())
     .addHelpText('after', examples('version', 'version --verify v2.0.0'))
     .action(run);

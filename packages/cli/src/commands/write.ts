@@ -1,5 +1,4 @@
 import { deliveryLines, rangeLine, type WriteOptions, write } from '@rn/commands';
-import { isEmpty } from '@rn/core';
 import type { Command } from 'commander';
 import {
   DRY_RUN,
@@ -15,12 +14,12 @@ import { printJson, printLines, tell, tellDiagnostics } from '../terminal.ts';
 
 async function run(flags: ProjectFlags & WriteOptions & FormatFlag): Promise<void> {
   const { release, delivery } = await write(await openForHistory(flags), flags);
-  const [empty, dryRun] = [isEmpty(release), flags.dryRun ?? false];
+  const [empty, dryRun] = [release.empty, flags.dryRun ?? false];
   tellDiagnostics(release.diagnostics);
   tell(rangeLine(release));
   if (flags.format === 'json')
     printJson({ schemaVersion: 1, empty, dryRun, files: delivery.edits.map(({ path }) => path), release });
-  else if (empty) printLines(['There is nothing to release, so nothing is written.']);
+  else if (empty && delivery.edits.length === 0) printLines(['There is nothing to release, so nothing is written.']);
   else printLines(delivery.edits.length > 0 ? deliveryLines(delivery, dryRun) : [`${release.tag} is written already.`]);
 }
 

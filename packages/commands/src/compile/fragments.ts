@@ -3,10 +3,12 @@ import {
   type Component,
   type Config,
   componentsOf,
+  type Diagnostic,
   type FileVersion,
   matchesPath,
   pathsOf,
   type Source,
+  warning,
 } from '@rn/core';
 import type { Fragment } from '@rn/parse';
 import { versionKey } from '../gather/fragments.ts';
@@ -14,8 +16,8 @@ import { versionKey } from '../gather/fragments.ts';
 export interface FragmentFile extends FileVersion {
   /** Null for one that an earlier release announced, which is not read again. */
   fragment: Fragment | null;
-  /** The pull request that it names, where GitHub knows it. */
-  named: Source | null;
+  /** The pull request that it names: null if GitHub has none such, undefined if it was not asked. */
+  named: Source | null | undefined;
 }
 
 export interface CreditedFragment extends FileVersion {
@@ -26,6 +28,7 @@ export interface CreditedFragment extends FileVersion {
   source: Source;
   /** The components that it is meant for. */
   components: string[];
+  concern?: Diagnostic | undefined;
 }
 
 export const NOBODY: Source = {
@@ -44,6 +47,8 @@ interface Origin {
   change: Change;
   /** Its path before the range, for a file that was only renamed in it. */
   formerPath?: string | undefined;
+  /** False for a file that was there before the range. */
+  isNew: boolean;
 }
 
 /** Who introduced each file that exists after these changes. Edits and renames do not take the credit over. */
@@ -53,11 +58,22 @@ function originsOf(changes: Change[]): Map<string, Origin> {
     for (const { path, status, previousPath } of change.files) {
       const earlier = origins.get(previousPath ?? path);
       if (status === 'removed' || previousPath) origins.delete(previousPath ?? path);
-      // A merge adds again what the pull requests inside it added; a file edited after its release is news again.
-      if (status !== 'removed') origins.set(path, earlier ?? { change, formerPath: previousPath });
+      // A merge adds again what the pull requests inside it added.
+      if (status !== 'removed')
+        origins.set(path, earlier ?? { change, formerPath: previousPath, isNew: status === 'added' });
     }
   }
   return origins;
+}
+
+/** Paths that were deleted and then added anew. Such a file is news even if it reads as the old one did. */
+export function readdedPaths(changes: Change[]): Set<string> {
+  const [removed, readded] = [new Set<string>(), new Set<string>()];
+  for (const { path, status } of changes.flatMap(({ files }) => files)) {
+    if (status === 'removed') removed.add(path);
+    else if (status === 'added' && removed.has(path)) readded.add(path);
+  }
+  return readded;
 }
 
 export function touches(change: Change, { paths }: Component): boolean {
@@ -75,6 +91,7 @@ export function creditFragments(
   const byNumber = new Map(
     changes.flatMap((change) => [...change.originals, change].map((source) => [source.pr, change])),
   );
+  const announcedPaths = new Map([...announced].map(([key, tag]) => [key.slice(key.indexOf(' ') + 1), tag]));
   const result: ReturnType<typeof creditFragments> = { credited: [], shipped: [] };
   for (const { path, blob, fragment, named } of files) {
     const origin = origins.get(path);
@@ -85,16 +102,33 @@ export function creditFragments(
       result.shipped.push({ path, tag: tag ?? 'an earlier release', renamed: fragment !== null });
       continue;
     }
-    const change = (fragment.pr === null ? origin?.change : byNumber.get(fragment.pr)) ?? null;
-    const source = change?.originals.find(({ pr }) => pr === fragment.pr) ??
-      (change?.originals.length === 1 ? change.originals[0] : change) ??
+    const change = (fragment.pr === null ? origin?.isNew && origin.change : byNumber.get(fragment.pr)) || null;
+    const originals = config.history.backports === 'own' ? [] : (change?.originals ?? []);
+    const source = originals.find(({ pr }) => pr === fragment.pr) ??
+      (originals.length === 1 ? originals[0] : change) ??
       named ?? { ...NOBODY, pr: fragment.pr };
+    const earlier = announcedPaths.get(origin?.formerPath ?? path);
+    const place = { file: path };
+    const concern =
+      earlier && !origin?.isNew
+        ? warning(
+            'changed-after-release',
+            `${earlier} announced it, and it has changed since, so it is listed again; delete it if that was only a correction`,
+            place,
+          )
+        : named === null
+          ? warning(
+              'unknown-pull-request',
+              `it names #${fragment.pr}, which is no pull request of this repository`,
+              place,
+            )
+          : undefined;
     const toucher = change ?? origin?.change;
     const touched = componentsOf(config).flatMap((component) =>
       toucher && touches(toucher, component) ? (component.name ?? []) : [],
     );
     const components = fragment.components.length > 0 ? fragment.components : touched;
-    result.credited.push({ path, blob, fragment, change, source, components });
+    result.credited.push({ path, blob, fragment, change, source, components, concern });
   }
   return result;
 }

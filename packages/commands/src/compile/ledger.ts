@@ -4,8 +4,10 @@ import {
   type Component,
   type Diagnostic,
   firstMatching,
+  groupBy,
   idOf,
   isError,
+  isPrinted,
   type LedgerItem,
   nameOf,
   type PlacedEntry,
@@ -13,13 +15,16 @@ import {
   type Reconciled,
   type Source,
   subjectOf,
+  type Tracker,
   warning,
 } from '@rn/core';
 import type { DescriptionContext } from '@rn/parse';
 import { isBundlePath, isFragmentPath } from '../gather/fragments.ts';
 import { isOwn } from '../own-changes.ts';
-import { isPrinted, type Reading, readSource, whereListed } from './entries.ts';
+import { whereListed } from './entries.ts';
+import { type Folding, foldIntoIssues, trackedFacts } from './folding.ts';
 import { type CreditedFragment, touches } from './fragments.ts';
+import { type Reading, readSource } from './reading.ts';
 
 export interface Books {
   placed: PlacedEntry[];
@@ -35,12 +40,15 @@ export interface Accounting {
   reconciled: Reconciled;
   /** Of this component. */
   fragments: CreditedFragment[];
+  tracker: Tracker | null;
 }
 
-function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return groups;
+/** One line of the ledger before it is settled: a change, with the sources that speak for it and their fragments. */
+interface Account {
+  /** Null for fragments whose change is not in the range, or not committed yet. */
+  change: Source | null;
+  omission?: string | undefined;
+  sources: Map<Source, CreditedFragment[]>;
 }
 
 export function onlyTendsFragments(change: Pick<Change, 'files'>, { config }: DescriptionContext): boolean {
@@ -48,125 +56,156 @@ export function onlyTendsFragments(change: Pick<Change, 'files'>, { config }: De
   return paths.length > 0 && paths.every((path) => isFragmentPath(path, config) || isBundlePath(path, config));
 }
 
-/** Writes each change and each fragment into the ledger exactly once. */
-class Accountant {
-  readonly books: Books = { placed: [], ledger: [], diagnostics: [], listed: [] };
-  readonly #accounting: Accounting;
-  readonly #told = new Set<string>();
-
-  constructor(accounting: Accounting) {
-    this.#accounting = accounting;
-  }
-
-  #whyLeftOut(change: ClaimingChange, hasFragment: boolean): string | undefined {
-    const { reconciled, component } = this.#accounting;
-    if (isOwn(change)) return 'made by release-notes itself';
-    if (!hasFragment && !touches(change, component)) return `changes no file of the component ${component.name}`;
-    if (change.pr === null && (change.commits[0]?.parents.length ?? 0) > 1)
-      return 'a merge commit; what it merged counts by itself';
-    return reconciled.omissions.get(idOf(change));
-  }
-
-  #read(source: Source, paths: string[], fragments: CreditedFragment[]): Reading {
-    const parsed = fragments.map(({ fragment }) => fragment);
-    const reading = readSource({ source, paths, fragments: parsed }, this.#accounting.context);
-    for (const { path, fragment } of fragments) {
-      const printed = reading.placed.filter((each) => each.entry.fragments.includes(path) && isPrinted(each));
-      const credit = source.pr === null && source.commit === null ? '' : ` for ${nameOf(source)}`;
-      this.books.diagnostics.push(...fragment.diagnostics);
-      this.books.ledger.push(
-        printed.length > 0
-          ? { fragment: path, status: 'listed', reason: `listed${credit} under ${whereListed(printed)}` }
-          : { fragment: path, status: 'skipped', reason: 'its type or labels keep it out of the notes' },
-      );
-    }
-    return reading;
-  }
-
-  #keep(source: Source, { placed }: Reading): void {
-    this.books.placed.push(...placed);
-    if (placed.some(isPrinted)) this.books.listed.push(source);
-  }
-
-  /** What a person should look at. A fault in a merged description cannot be allowed to stop the release. */
-  #concerns(change: ClaimingChange, readings: Map<Source, Reading>): Diagnostic[] {
-    const { context, reconciled } = this.#accounting;
-    const reviewed = context.config.history['reviewed-labels'];
-    const edits = [...readings.keys()].flatMap((source) => {
-      if (source.editedAfterMerge.length === 0 || firstMatching(reviewed, source.labels)) return [];
-      const accept = reviewed[0] ? `, then label it "${reviewed[0]}"` : '';
-      const message = `its ${source.editedAfterMerge.join(' and ')} changed after the merge; read it again${accept}`;
-      return [warning('edited-after-merge', message, subjectOf(source))];
-    });
-    const faults = [...readings.values()].flatMap(({ diagnostics }) => diagnostics.filter(isError));
-    const revert = reconciled.partlyReverted.get(idOf(change));
-    const partial = `a part of it was reverted by ${revert}; check that its note still holds`;
-    return [
-      ...faults.map((fault): Diagnostic => ({ ...fault, severity: 'warning' })),
-      ...edits,
-      ...(revert && !firstMatching(reviewed, change.labels)
-        ? [warning('partly-reverted', partial, subjectOf(change))]
-        : []),
-    ];
-  }
-
-  addChange(change: ClaimingChange, fragments: CreditedFragment[]): void {
-    const item = { ...subjectOf(change), title: change.title };
-    const omission = this.#whyLeftOut(change, fragments.length > 0);
-    if (omission) {
-      this.books.ledger.push({ ...item, status: 'skipped', reason: omission });
-      const reason = `its change ${nameOf(change)} is left out: ${omission}`;
-      for (const { path } of fragments) this.books.ledger.push({ fragment: path, status: 'skipped', reason });
-      return;
-    }
-    const position = this.books.ledger.length;
-    const fragmentsBySource = groupBy(fragments, ({ source }) => source);
-    const originals = change.originals.filter((original) => !this.#told.has(idOf(original)));
-    const sources = new Set(
-      fragments.length > 0 ? fragmentsBySource.keys() : change.originals.length > 0 ? originals : [change],
-    );
-    const readings = new Map(
-      [...sources].map((source) => [
-        source,
-        this.#read(source, pathsOf(change.files), fragmentsBySource.get(source) ?? []),
-      ]),
-    );
-    const isUpkeep = readings.get(change)?.origin === 'title' && onlyTendsFragments(change, this.#accounting.context);
-    if (isUpkeep) readings.clear();
-    for (const [source, reading] of readings) {
-      this.#told.add(idOf(source));
-      this.#keep(source, reading);
-      this.books.diagnostics.push(...reading.diagnostics.filter(({ severity }) => severity === 'warning'));
-    }
-    const concerns = this.#concerns(change, readings);
-    this.books.diagnostics.push(...concerns);
-    const reasons = [...readings].map(([source, { reason }]) =>
-      source === change ? reason : `a backport of ${nameOf(source)}: ${reason}`,
-    );
-    const isListed = [...readings.values()].some(({ placed }) => placed.some(isPrinted));
-    this.books.ledger.splice(position, 0, {
-      ...item,
-      status: concerns.length > 0 ? 'attention' : isListed ? 'listed' : 'skipped',
-      reason: isUpkeep
-        ? 'changes nothing but fragments'
-        : [...concerns.map(({ message }) => message), ...reasons].join('; '),
-    });
-  }
-
-  /** For fragments whose change is not in the range, or not committed yet. */
-  addLoose(fragments: CreditedFragment[]): void {
-    for (const group of groupBy(fragments, ({ source, path }) => source.pr ?? path).values()) {
-      const [{ source }] = group as [CreditedFragment];
-      this.#keep(source, this.#read(source, [], group));
-    }
-  }
+function whyLeftOut(
+  change: ClaimingChange,
+  hasFragment: boolean,
+  { reconciled, component }: Accounting,
+): string | undefined {
+  if (isOwn(change)) return 'made by release-notes itself';
+  if (!hasFragment && !touches(change, component)) return `changes no file of the component ${component.name}`;
+  const isMerge = change.pr === null && (change.commits[0]?.parents.length ?? 0) > 1;
+  return isMerge ? 'a merge commit; what it merged counts by itself' : reconciled.omissions.get(idOf(change));
 }
 
-export function account(changes: ClaimingChange[], accounting: Accounting): Books {
-  const accountant = new Accountant(accounting);
+/** Reads every source that has something to say. */
+function openAccounts(
+  changes: ClaimingChange[],
+  accounting: Accounting,
+): { accounts: Account[]; readings: Map<Source, Reading> } {
+  const { context, tracker } = accounting;
   const inRange = new Set<Change | null>(changes);
-  const fragments = groupBy(accounting.fragments, ({ change }) => (inRange.has(change) ? change : null));
-  for (const change of changes) accountant.addChange(change, fragments.get(change) ?? []);
-  accountant.addLoose(fragments.get(null) ?? []);
-  return accountant.books;
+  const fragmentsOf = groupBy(accounting.fragments, ({ change }) => (inRange.has(change) ? change : null));
+  const readings = new Map<Source, Reading>();
+  const read = (source: Source, filed: CreditedFragment[], change?: Change): Reading => {
+    const message = source === change ? change.commits.at(-1)?.message : undefined;
+    const subject = {
+      source,
+      paths: pathsOf(change?.files ?? []),
+      fragments: filed.map(({ fragment }) => fragment),
+      message,
+    };
+    return readSource({ ...subject, tracked: trackedFacts(source, tracker) }, context);
+  };
+  const told = new Set<string>();
+  const accounts = changes.map((change): Account => {
+    const filed = fragmentsOf.get(change) ?? [];
+    const originals = context.config.history.backports === 'own' ? [] : change.originals;
+    const speakers = originals.length > 0 ? originals.filter((original) => !told.has(idOf(original))) : [change];
+    const sources =
+      filed.length > 0 ? groupBy(filed, ({ source }) => source) : new Map(speakers.map((source) => [source, []]));
+    const omission = whyLeftOut(change, filed.length > 0, accounting);
+    if (omission) return { change, sources, omission };
+    for (const [source, own] of sources) {
+      const reading = read(source, own, change);
+      const isUpkeep =
+        source === change && ['title', 'missing'].includes(reading.origin ?? '') && onlyTendsFragments(change, context);
+      if (isUpkeep) return { change, sources, omission: 'changes nothing but fragments' };
+      readings.set(source, reading);
+      told.add(idOf(source));
+    }
+    return { change, sources };
+  });
+  for (const group of groupBy(fragmentsOf.get(null) ?? [], ({ source, path }) => source.pr ?? path).values()) {
+    const source = { ...(group[0] as CreditedFragment).source };
+    readings.set(source, read(source, group));
+    accounts.push({ change: null, sources: new Map([[source, group]]) });
+  }
+  for (const source of tracker?.abandoned ?? []) {
+    readings.set(source, readSource({ source, paths: [], fragments: [], tracked: { state: 'closed' } }, context));
+    accounts.push({ change: source, sources: new Map([[source, []]]) });
+  }
+  return { accounts, readings };
+}
+
+/** What a person should look at. A fault in a merged description cannot be allowed to stop the release. */
+function concernsOf(
+  change: Source,
+  source: Source,
+  reading: Reading,
+  { context, reconciled }: Accounting,
+): Diagnostic[] {
+  const reviewed = context.config.history['reviewed-labels'];
+  const accept = reviewed[0] ? `, then label it "${reviewed[0]}"` : '';
+  const edited = `its ${source.editedAfterMerge.join(' and ')} changed after the merge; read it again${accept}`;
+  const revert = reconciled.partlyReverted.get(idOf(change));
+  const unreviewed = [
+    ...(source.editedAfterMerge.length > 0 ? [warning('edited-after-merge', edited, subjectOf(source))] : []),
+    ...(revert
+      ? [
+          warning(
+            'partly-reverted',
+            `a part of it was reverted by ${revert}; check that its note still holds${accept}`,
+            subjectOf(change),
+          ),
+        ]
+      : []),
+  ];
+  return [
+    ...reading.diagnostics.filter(isError).map((fault): Diagnostic => ({ ...fault, severity: 'warning' })),
+    ...reading.concerns,
+    ...(firstMatching(reviewed, source.labels) ? [] : unreviewed),
+  ];
+}
+
+function settleFragment({ path, source, concern }: CreditedFragment, { placed }: Reading): LedgerItem {
+  const printed = placed.filter((each) => each.entry.fragments.includes(path) && isPrinted(each));
+  const credit = source.pr === null && source.commit === null ? '' : ` for ${nameOf(source)}`;
+  if (concern) return { fragment: path, status: 'attention', reason: concern.message };
+  if (printed.length === 0)
+    return { fragment: path, status: 'skipped', reason: 'its type or labels keep it out of the notes' };
+  return { fragment: path, status: 'listed', reason: `listed${credit} under ${whereListed(printed)}` };
+}
+
+function settle(
+  { change, omission, sources }: Account,
+  readings: Folding['readings'],
+  accounting: Accounting,
+  books: Books,
+): void {
+  const item = change && { ...subjectOf(change), title: change.title };
+  if (change && omission) {
+    const reason = `its change ${nameOf(change)} is left out: ${omission}`;
+    const filed = [...sources.values()]
+      .flat()
+      .map(({ path }): LedgerItem => ({ fragment: path, status: 'skipped', reason }));
+    books.ledger.push({ ...item, status: 'skipped', reason: omission }, ...filed);
+    return;
+  }
+  const [statuses, reasons, filed]: [LedgerItem['status'][], string[], LedgerItem[]] = [[], [], []];
+  for (const [source, fragments] of sources) {
+    const reading = readings.get(source);
+    if (!reading) continue;
+    const concerns = change ? concernsOf(change, source, reading, accounting) : [];
+    const isListed = reading.status === undefined ? reading.placed.some(isPrinted) : reading.status !== 'skipped';
+    if (isListed) books.listed.push(source);
+    books.placed.push(...reading.placed);
+    books.diagnostics.push(
+      ...fragments.flatMap(({ fragment, concern }) => [...fragment.diagnostics, ...(concern ? [concern] : [])]),
+      ...reading.diagnostics.filter(({ severity }) => severity === 'warning'),
+      ...concerns,
+    );
+    statuses.push(concerns.length > 0 ? 'attention' : (reading.status ?? (isListed ? 'listed' : 'skipped')));
+    const isSaid =
+      concerns.some(({ code }) => code === 'needs-a-look') ||
+      (concerns.length > 0 && reading.reason === 'it is not listed');
+    const reason = source === change ? reading.reason : `a backport of ${nameOf(source)}: ${reading.reason}`;
+    reasons.push(...concerns.map(({ message }) => message), ...(isSaid ? [] : [reason]));
+    filed.push(...fragments.map((fragment) => settleFragment(fragment, reading)));
+  }
+  const status = (['attention', 'listed'] as const).find((each) => statuses.includes(each)) ?? 'skipped';
+  books.ledger.push(...(item ? [{ ...item, status, reason: reasons.join('; ') } as const] : []), ...filed);
+}
+
+/** Writes each change and each fragment into the ledger exactly once. */
+export function account(changes: ClaimingChange[], accounting: Accounting): Books {
+  const { accounts, readings } = openAccounts(changes, accounting);
+  const folding = foldIntoIssues(readings, accounting.tracker, accounting.context);
+  const books: Books = { placed: [], ledger: [], diagnostics: [], listed: [] };
+  for (const each of accounts) settle(each, folding.readings, accounting, books);
+  return {
+    placed: [...books.placed, ...folding.placed],
+    ledger: [...books.ledger, ...folding.ledger],
+    diagnostics: [...books.diagnostics, ...folding.diagnostics],
+    listed: books.listed,
+  };
 }

@@ -1,37 +1,48 @@
 import {
-  type Baseline,
+  type Bump,
   buildSections,
   type ClaimingChange,
-  type Component,
-  type Config,
   type Diagnostic,
   highestBump,
+  isPatchRelease,
+  isPrerelease,
+  isPrinted,
   type LedgerItem,
   nextVersion,
+  type Omissions,
+  omitByBackportLabel,
+  type Person,
+  pathsOf,
   type Release,
   reconcile,
   type Shipment,
+  seriesOf,
   subjectOf,
-  type VersionTag,
+  type Tracker,
   vocabularyOf,
   warning,
 } from '@rn/core';
+import { type DescriptionContext, parseDescription, unwrapRevert } from '@rn/parse';
 import type { Announced } from '../gather/announced.ts';
+import { isBundlePath } from '../gather/fragments.ts';
+import type { Range } from '../gather/range.ts';
 import { isOwn } from '../own-changes.ts';
 import { type CreditedFragment, creditFragments, type FragmentFile, touches } from './fragments.ts';
 import { account } from './ledger.ts';
 import { peopleOf } from './people.ts';
+import { readSource } from './reading.ts';
 
 export interface Material {
-  config: Config;
-  component: Component;
+  range: Range;
+  prerelease: string | undefined;
   /** Oldest first. */
   changes: ClaimingChange[];
   shipments: Shipment[];
   fragments: FragmentFile[];
   announced: Announced;
   templateLines: ReadonlySet<string>;
-  versioning: { baseline: Baseline; tags: VersionTag[]; version: string | undefined; prerelease: string | undefined };
+  tracker: Tracker | null;
+  reviewers: Person[];
   heading: Pick<Release, 'date' | 'commit' | 'from' | 'repository'>;
 }
 
@@ -46,21 +57,75 @@ export interface Compiled {
 function strayFragment({ path, components }: CreditedFragment): LedgerItem {
   if (components.length > 0)
     return { fragment: path, status: 'skipped', reason: `belongs to ${components.join(', ')}` };
-  const reason = 'belongs to no component; name one under "components" in its front matter';
-  return { fragment: path, status: 'attention', reason };
+  return {
+    fragment: path,
+    status: 'attention',
+    reason: 'belongs to no component; name one under "components" in its front matter',
+  };
 }
 
-function missedChanges({ announced, component, heading }: Material, told: CreditedFragment[]): Diagnostic[] {
-  const isTold = (change: ClaimingChange): boolean => told.some((fragment) => fragment.change === change);
-  const message = `${heading.from} contains it, but was drafted before it merged; add it to that release's notes`;
+function missedChanges(
+  { announced, range, heading }: Material,
+  told: CreditedFragment[],
+  context: DescriptionContext,
+): Diagnostic[] {
+  const isMissed = (change: ClaimingChange): boolean => {
+    const paths = pathsOf(change.files);
+    const isHousekeeping =
+      isOwn(change) || paths.some((path) => isBundlePath(path, context.config) || path === range.component.changelog);
+    const isTold = told.some((fragment) => fragment.change === change);
+    return (
+      !isHousekeeping &&
+      !isTold &&
+      touches(change, range.component) &&
+      readSource({ source: change, paths, fragments: [] }, context).placed.some(isPrinted)
+    );
+  };
+  const message = `${heading.from} contains it, but its notes were made before it merged; add it to them`;
   return announced.missed
-    .filter((change) => !isOwn(change) && touches(change, component) && !isTold(change))
+    .filter(isMissed)
     .map((change) => warning('missed-by-previous-release', message, subjectOf(change)));
+}
+
+/** Where labels decide what a patch release takes, the branch decides whether this is one. */
+function selectByLabel({ range, changes }: Material): { unselected: Omissions; limit: (bump: Bump) => Bump } {
+  const { setting, given, baseline } = range;
+  const { target, config } = setting;
+  const template = config.history['backport-label'];
+  const isOnTrunk = target.line === target.trunk?.name;
+  const isPatch = given ? isPatchRelease(given.version) : !isOnTrunk && !baseline.opening;
+  const ofSeries = isPatch && given ? given : baseline.stable;
+  if (!template || !ofSeries) return { unselected: new Map(), limit: (bump) => bump };
+  return {
+    unselected: omitByBackportLabel(changes, {
+      template,
+      series: seriesOf(ofSeries.version),
+      isPatch,
+      isOnTrunk,
+      trunk: target.trunk?.name,
+    }),
+    limit: (bump) => (bump === 'none' ? bump : isPatch ? 'patch' : highestBump([bump, 'minor'])),
+  };
+}
+
+/** "Revert the cache and add an index" with a note of its own has more to tell than the revert. */
+function withOwnNews(
+  change: ClaimingChange,
+  fragments: CreditedFragment[],
+  context: DescriptionContext,
+): ClaimingChange['claims'] {
+  const hasNote = (): boolean =>
+    fragments.some((each) => each.change === change) || parseDescription(change.body, false, context).notes.length > 0;
+  return change.claims.onlyReverts && !unwrapRevert(change.title) && hasNote()
+    ? { ...change.claims, onlyReverts: false }
+    : change.claims;
 }
 
 /** From what was gathered to the release, with no input or output. */
 export function compileRelease(material: Material): Compiled {
-  const { config, component, changes, announced, versioning, heading } = material;
+  const { range, changes, announced, heading, tracker, reviewers, prerelease } = material;
+  const { component, tags, baseline, given, declared } = range;
+  const { config } = range.setting;
   const context = { config, vocabulary: vocabularyOf(config), templateLines: material.templateLines };
   const { credited, shipped } = creditFragments(
     material.fragments,
@@ -71,25 +136,45 @@ export function compileRelease(material: Material): Compiled {
   const isOurs = ({ components }: CreditedFragment): boolean =>
     component.name === null || components.includes(component.name);
   const [fragments, strays] = [credited.filter(isOurs), credited.filter((fragment) => !isOurs(fragment))];
-  const reconciled = reconcile(changes, material.shipments);
-  const books = account(changes, { context, component, reconciled, fragments });
+  const { unselected, limit } = selectByLabel(material);
+  const claiming = changes.map((change) => ({ ...change, claims: withOwnNews(change, fragments, context) }));
+  const reconciled = reconcile(claiming, material.shipments, unselected);
+  const books = account(changes, { context, component, reconciled, fragments, tracker });
 
-  const wanted = highestBump(books.placed.map(({ bump }) => bump));
-  const next = nextVersion({ ...versioning, bump: wanted }, config.versioning);
-  const version = versioning.version ?? next.version;
+  const isSilentRelease =
+    config.templates['without-entries'] &&
+    (fragments.length > 0 || changes.some((change) => !isOwn(change) && touches(change, component)));
+  const empty = !books.placed.some(isPrinted) && !isSilentRelease;
+  const bump = limit(highestBump([empty ? 'none' : 'patch', ...books.placed.map((each) => each.bump)]));
+  const next = nextVersion({ baseline, tags, prerelease, declared, bump }, config.versioning);
+  const version = given?.written ?? next.version;
+  const emptySections = config['empty-sections'];
   const strayItems = strays.map(strayFragment);
   const unassigned = strayItems.filter(({ status }) => status === 'attention');
   const release: Release = {
     schemaVersion: 1,
     version,
     tag: component.tagPrefix + version,
-    previousTag:
-      versioning.tags.find(({ name }) => name === heading.from)?.name ?? versioning.baseline.previous?.name ?? null,
+    previousTag: tags.find(({ name }) => name === heading.from)?.name ?? baseline.previous?.name ?? null,
     bump: next.bump,
+    prerelease: given ? isPrerelease(given.version) : version.includes('-'),
+    empty,
     ...heading,
     component: component.name,
-    sections: buildSections(books.placed, config.sections),
-    ...peopleOf(books.listed, config),
+    sections: buildSections(
+      books.placed,
+      config,
+      emptySections === 'print' || (emptySections === 'print-unless-patch' && !isPatchRelease(version)),
+    ),
+    ...peopleOf(
+      {
+        listed: books.listed,
+        all: changes.filter((change) => !isOwn(change) && touches(change, component)),
+        reviewers,
+        tracker,
+      },
+      config,
+    ),
     ledger: [
       ...books.ledger,
       ...strayItems,
@@ -98,10 +183,11 @@ export function compileRelease(material: Material): Compiled {
       ),
     ],
     diagnostics: [
+      ...range.diagnostics,
       ...books.diagnostics,
       ...unassigned.map(({ fragment = '', reason }) => warning('no-component', reason, { file: fragment })),
-      ...missedChanges(material, fragments),
-      ...(versioning.version ? [] : next.diagnostics),
+      ...missedChanges(material, fragments, context),
+      ...(given ? [] : next.diagnostics),
     ],
   };
   const foreignFragments = [...strays, ...shipped.filter(({ renamed }) => renamed)].map(({ path }) => path);

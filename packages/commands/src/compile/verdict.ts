@@ -2,35 +2,31 @@ import {
   type Baseline,
   type Bump,
   buildSections,
-  type Config,
   type Diagnostic,
-  error,
-  type Facts,
   type FileChange,
-  firstMatching,
   highestBump,
+  holdsOrUnset,
   isError,
-  match,
+  matchesAny,
   nameOf,
   nextVersion,
-  type PlacedEntry,
   pathsOf,
-  plainOnly,
-  quote,
   type Release,
-  type Section,
   type Source,
   subjectOf,
+  type Tracker,
   type VersionTag,
   whyAnyHolds,
 } from '@rn/core';
-import { type DescriptionContext, type Fragment, parseTitle } from '@rn/parse';
+import { type DescriptionContext, type Fragment, parseDescription } from '@rn/parse';
 import { renderEntries } from '@rn/render';
 import { isBundlePath, isFragmentPath } from '../gather/fragments.ts';
 import { isOwn } from '../own-changes.ts';
-import { factsOf, type Reading, readSource } from './entries.ts';
+import { foldIntoIssues, trackedFacts } from './folding.ts';
 import { onlyTendsFragments } from './ledger.ts';
 import { peopleOf } from './people.ts';
+import { factsOf, type Reading, readSource } from './reading.ts';
+import { brokenRules, missingNote, suggestedNote } from './requirements.ts';
 
 export interface Submission {
   source: Source;
@@ -39,6 +35,7 @@ export interface Submission {
   fragments: Fragment[];
   /** For a backport, whose notes the release will print. */
   originals: Source[];
+  tracker: Tracker | null;
 }
 
 export interface Surroundings {
@@ -57,6 +54,8 @@ export interface Verdict {
   /** The latest release, raised by `bump`. */
   nextVersion: string;
   diagnostics: Diagnostic[];
+  /** What would bring the labels of `check.set-labels` in step. */
+  labels: { add: string[]; remove: string[] };
 }
 
 /** A release pull request uses fragments up, or writes the changelog, and has nothing to add. */
@@ -68,119 +67,117 @@ function isReleaseWork({ source, files }: Submission, context: DescriptionContex
   return isOwn(source) || writesBundle || (prunes && files.some(isChangelog)) || onlyTendsFragments({ files }, context);
 }
 
-function brokenRules({ check }: Config, facts: Facts): Diagnostic[] {
-  // A bot cannot be asked to follow a rule, unless the rule says whom it is for.
-  const applying = check.require.filter(({ when }) =>
-    when.length > 0 ? whyAnyHolds(when, facts) : !facts.author?.bot,
-  );
-  return applying.flatMap(({ labels, title, message, example }) => {
-    const broken = (code: string, fault: string): Diagnostic =>
-      error(code, message ? `${fault}. ${message}` : fault, example ? { fix: example } : {});
-    return [
-      ...(labels.length > 0 && !firstMatching(labels, facts.labels)
-        ? [broken('missing-label', `it needs one of the labels ${labels.join(', ')}`)]
-        : []),
-      ...(title && !match(title, facts.title)
-        ? [broken('bad-title', `the title ${quote(facts.title)} must match ${title}`)]
-        : []),
-    ];
-  });
-}
-
-function missingNote(source: Source, { description }: Reading, { config, vocabulary }: DescriptionContext): Diagnostic {
-  const { headings, fences, none, placeholders } = config.description;
-  const { directory } = config.fragments;
-  const [heading, optOut] = [plainOnly(headings)[0], plainOnly(none)[0]];
-  const text = parseTitle(source.title, vocabulary.types).text || plainOnly(placeholders).at(-1) || '';
-  const isStarted = description.line !== null;
-  const ways = [
-    isStarted ? 'write what changes for users here' : 'add a section like this to the description',
-    ...(directory ? [`add a fragment to ${directory}/`] : []),
-    ...(optOut ? [`write "${optOut}" as the note if users will not notice this change`] : []),
-  ];
-  const fix = heading ? `## ${heading}\n\n- ${text}` : `\`\`\`${fences[0]}\n${text}\n\`\`\``;
-  const found = isStarted
-    ? 'the release notes are empty, or still as the template has them'
-    : 'there is no release note';
-  return error('missing-note', `${found}; ${ways.join(', or ')}`, {
-    ...(description.line === null ? {} : { line: description.line }),
-    fix: isStarted && heading ? `- ${text}` : fix,
-  });
-}
-
-function printed(
-  placed: PlacedEntry[],
-  sources: Source[],
-  version: string,
-  { context, repository, versioning }: Surroundings,
-): Verdict['entries'] {
+function faultsOf(
+  { source, files, originals }: Submission,
+  reading: Reading,
+  context: DescriptionContext,
+): Diagnostic[] {
   const { config } = context;
-  const previousTag = versioning.baseline.previous?.name ?? null;
-  const heading = { version, tag: versioning.tagPrefix + version, previousTag, from: previousTag, component: null };
-  const date = new Date().toISOString().slice(0, 10);
-  const render = renderEntries({ ...heading, date, repository, ...peopleOf(sources, config) }, config.templates, {
-    target: 'github',
-  });
-  const flatten = (sections: Section[], above: string[]): Verdict['entries'] =>
-    sections.flatMap(({ title, entries, sections: below }) => [
-      ...entries.map((entry) => ({ section: [...above, title].join(' > '), markdown: render(entry) })),
-      ...flatten(below, [...above, title]),
-    ]);
-  return flatten(buildSections(placed, config.sections), []);
+  const facts = factsOf(source, pathsOf(files), context);
+  const described = originals.length > 0 ? [] : reading.diagnostics;
+  const titleWillDo = originals.length > 0 || holdsOrUnset(config.check['title-suffices'], facts);
+  const lacksNote =
+    (reading.origin === 'missing' || (reading.origin === 'title' && !titleWillDo)) && !described.some(isError);
+  const fix = `- ${suggestedNote(source, context)}`;
+  return [
+    ...described.map((fault) => (fault.code === 'placeholder' && source.title ? { ...fault, fix } : fault)),
+    ...(lacksNote ? [missingNote(source, reading, context)] : []),
+    ...brokenRules(config, facts, reading),
+    ...reading.concerns.filter(({ code }) => code !== 'missing-note'),
+  ].map((fault) => ({ ...fault, ...subjectOf(source) }));
 }
 
-export function judge(submission: Submission, surroundings: Surroundings): Verdict {
-  const { source, files, fragments, originals } = submission;
-  const { context, versioning } = surroundings;
+function judgeAsLabelled(
+  submission: Submission,
+  { context, repository, versioning }: Surroundings,
+): Omit<Verdict, 'labels'> {
+  const { source, files, fragments, originals, tracker } = submission;
   const { config } = context;
   const paths = pathsOf(files);
-  const facts = factsOf(source, paths, context);
   const isNew = ({ path, pr }: Fragment): boolean =>
     pr === null
       ? files.some((file) => file.path === path && file.status === 'added')
-      : pr === source.pr || source.pr === null;
-  const own = fragments.filter(isNew);
+      : [source, ...originals].some((each) => each.pr === pr || each.pr === null);
   const sources = originals.length > 0 ? originals : [source];
-  const readings = sources.map((each, index) =>
-    readSource({ source: each, paths, fragments: index === 0 ? own : [] }, context),
-  );
+  const read = (each: Source, index: number): Reading =>
+    readSource(
+      {
+        source: each,
+        paths,
+        fragments: index === 0 ? fragments.filter(isNew) : [],
+        tracked: trackedFacts(each, tracker),
+      },
+      context,
+    );
+  const folding = foldIntoIssues(new Map(sources.map((each, index) => [each, read(each, index)])), tracker, context);
+  const readings = [...folding.readings.values()];
   const [reading] = readings as [Reading];
 
-  const isUpkeep = isReleaseWork(submission, context) && (isOwn(source) || reading.origin === 'title');
-  const exemption = whyAnyHolds(config.check.exempt, facts);
-  const faults = fragments.flatMap(({ diagnostics }) => diagnostics);
-  if (!isUpkeep && !exemption) {
-    const fix = parseTitle(source.title, context.vocabulary.types).text;
-    const described = originals.length > 0 ? [] : reading.diagnostics;
-    const titleWillDo = facts.author?.bot || originals.length > 0 || fragments.length > 0;
-    const lacksNote = reading.origin === 'title' && !titleWillDo && !described.some(isError);
-    faults.push(
-      ...described.map((fault) => (fault.code === 'placeholder' && fix ? { ...fault, fix: `- ${fix}` } : fault)),
-      ...[...(lacksNote ? [missingNote(source, reading, context)] : []), ...brokenRules(config, facts)].map(
-        (fault) => ({
-          ...fault,
-          ...subjectOf(source),
-        }),
-      ),
-    );
-  }
+  const hasNoNote = reading.origin === 'title' || reading.origin === 'missing';
+  const isUpkeep = isReleaseWork(submission, context) && (isOwn(source) || hasNoNote);
+  const exemption = whyAnyHolds(config.check.exempt, factsOf(source, paths, context));
+  const diagnostics = [
+    ...fragments.flatMap((fragment) => fragment.diagnostics),
+    ...(isUpkeep || exemption ? [] : [...faultsOf(submission, reading, context), ...folding.diagnostics]),
+  ];
+  const failed = diagnostics.some(isError);
+  const isLeftOut = isOwn(source) || (isUpkeep && onlyTendsFragments({ files }, context)) || (failed && hasNoNote);
+  const placed = isLeftOut ? [] : [...readings.flatMap((each) => each.placed), ...folding.placed];
 
-  const failed = faults.some(isError);
-  const isLeftOut = isOwn(source) || (isUpkeep && onlyTendsFragments({ files }, context));
-  const placed = isLeftOut || (failed && reading.origin === 'title') ? [] : readings.flatMap((each) => each.placed);
-  const next = nextVersion({ ...versioning, bump: highestBump(placed.map(({ bump }) => bump)) }, config.versioning);
-  const verdict = (status: Verdict['status'], reason: string): Verdict => ({
-    status,
-    reason,
-    entries: printed(placed, sources, next.version, surroundings),
-    bump: next.bump,
-    nextVersion: next.version,
-    diagnostics: faults,
-  });
-  if (failed) return verdict('failed', 'the release notes need a change');
-  if (isUpkeep) return verdict('skipped', 'it prepares a release or tends fragments');
-  if (exemption) return verdict('skipped', `it is exempt because of ${exemption}`);
+  const { version, bump } = nextVersion(
+    { ...versioning, bump: highestBump(placed.map((each) => each.bump)) },
+    config.versioning,
+  );
+  const previousTag = versioning.baseline.previous?.name ?? null;
+  const { people } = peopleOf({ listed: sources, all: [], reviewers: [], tracker }, config);
+  const date = new Date().toISOString().slice(0, 10);
+  const heading = {
+    version,
+    tag: versioning.tagPrefix + version,
+    previousTag,
+    from: previousTag,
+    component: null,
+    date,
+    repository,
+    people,
+  };
+  const entries = renderEntries(heading, buildSections(placed, config, false), config, { target: 'github' });
+  const result = { entries, bump, nextVersion: version, diagnostics };
+  if (failed) return { status: 'failed', reason: 'the release notes need a change', ...result };
+  if (isUpkeep) return { status: 'skipped', reason: 'it prepares a release or tends fragments', ...result };
+  if (exemption) return { status: 'skipped', reason: `it is exempt because of ${exemption}`, ...result };
   const reason =
     originals.length > 0 ? `a backport of ${originals.map(nameOf).join(', ')}: ${reading.reason}` : reading.reason;
-  return verdict(readings.some(({ origin }) => origin !== null) ? 'passed' : 'skipped', reason);
+  return { status: readings.some(({ origin }) => origin !== null) ? 'passed' : 'skipped', reason, ...result };
+}
+
+/** The labels that the check sets follow the description, so they do not decide while that says something. */
+export function judge(submission: Submission, surroundings: Surroundings): Verdict {
+  const { source, files } = submission;
+  const { context } = surroundings;
+  const rules = context.config.check['set-labels'];
+  const managed = rules.map(({ label }) => label);
+  const judgeWith = (labels: string[]): Omit<Verdict, 'labels'> =>
+    judgeAsLabelled({ ...submission, source: { ...source, labels } }, surroundings);
+  if (rules.length === 0) return { ...judgeWith(source.labels), labels: { add: [], remove: [] } };
+
+  const others = source.labels.filter((label) => !matchesAny(managed, label));
+  const { notes } = parseDescription(source.body, false, context);
+  const { status } = judgeWith(notes.length > 0 ? others : source.labels);
+  const facts = factsOf(source, pathsOf(files), context);
+  const isFitting = (rule: (typeof rules)[number]): boolean =>
+    rule.status === status &&
+    (rule.when.length === 0 ||
+      (notes.length > 0 ? notes : [{ text: '' }]).some(({ text }) => whyAnyHolds(rule.when, { ...facts, text })));
+  const wanted = rules
+    .filter(isFitting)
+    .slice(0, 1)
+    .map(({ label }) => label);
+  return {
+    ...judgeWith([...others, ...wanted]),
+    labels: {
+      add: wanted.filter((label) => !matchesAny(source.labels, label)),
+      remove: source.labels.filter((label) => matchesAny(managed, label) && !matchesAny(wanted, label)),
+    },
+  };
 }

@@ -1,7 +1,7 @@
-import { type Bundle, compareVersions, type Diagnostic, setupFailure, versionOfTag } from '@rn/core';
-import { type ChangelogOutline, outlineChangelog } from '@rn/parse';
-import { mergeEdits, renderBundle, renderMarkdown, renderTitle, spliceBlock } from '@rn/render';
+import type { Bundle, Diagnostic } from '@rn/core';
+import { renderBundle, renderNotes } from '@rn/render';
 import { type FileEdit, type Tree, utf8File } from '@rn/repository';
+import { leadOf, updateSection } from '../compile/changelog-text.ts';
 import { bundlePath, readBundles } from '../gather/records.ts';
 import type { Gathered } from '../gather/release.ts';
 import { changelogBranch, changelogSubject } from '../own-changes.ts';
@@ -10,36 +10,40 @@ import { conflictsOf } from './conflicts.ts';
 import type { Parcel } from './deliver.ts';
 import { prunableFragments } from './prunable.ts';
 
-const NEW_FILE = '# Changelog\n';
+type StoredBundle = Bundle & { path: string };
 
-/** Above the first lower version, so that a maintenance release lands among its kin. */
-function placeFor(version: string, { sections, contentEnd }: ChangelogOutline): number {
-  const isHigher = (other: string): boolean => versionOfTag(other, '') !== null && compareVersions(other, version) > 0;
-  return sections.find((section) => section.version !== null && !isHigher(section.version))?.start ?? contentEnd;
-}
-
-async function bundlesWithoutTag(tree: Tree, { setting }: Gathered): Promise<string[]> {
+/** The bundles of this version and its prereleases, and all that were never released. */
+async function relevantBundles(tree: Tree, { setting, release }: Gathered): Promise<StoredBundle[]> {
   const { config, tags } = setting;
   const finished = new Set(tags.map(({ name }) => bundlePath(name, config)));
+  const stem = bundlePath(
+    release.tag.slice(0, -release.version.length) + release.version.replace(/-.*/, ''),
+    config,
+  ).replace(/\.json$/, '');
   const paths = (await tree.names(config.changelog.bundles)).map((name) => `${config.changelog.bundles}/${name}`);
-  return paths.filter((path) => path.endsWith('.json') && !finished.has(path));
+  return readBundles(
+    tree,
+    paths.filter((path) => path.endsWith('.json') && (!finished.has(path) || path.startsWith(stem))),
+  );
 }
 
 /**
- * The record of an earlier write of this release. It may have another version, if more was merged since. Such
- * a section is replaced only while all that it tells will be told again.
+ * Whether a bundle records an earlier write of this release, made when it had another version. If all its
+ * fragments were deleted and nothing was reverted, it was released without a tag, and its section must stay.
  */
-async function earlierWrite(tree: Tree, gathered: Gathered): Promise<(Bundle & { path: string }) | undefined> {
-  const { release, setting, fragments } = gathered;
-  const paths = new Set([bundlePath(release.tag, setting.config), ...(await bundlesWithoutTag(tree, gathered))]);
-  const bundles = await readBundles(tree, [...paths]);
-  const pending = new Set(fragments.map(({ path }) => path));
-  const isSuperseded = (bundle: Bundle): boolean =>
+function isSuperseded(bundle: Bundle, { release, setting, fragments, changes }: Gathered): boolean {
+  const isPending = ({ path, blob }: Bundle['fragments'][number]): boolean =>
+    fragments.some((each) => each.path === path || each.blob === blob);
+  return (
     release.commit !== null &&
+    !setting.tags.some(({ name }) => name === bundle.tag) &&
+    (release.empty || bundle.tag !== release.tag) &&
     bundle.component === release.component &&
     bundle.previousTag === release.previousTag &&
-    bundle.fragments.every(({ path }) => pending.has(path));
-  return bundles.find(({ tag }) => tag === release.tag) ?? bundles.find(isSuperseded);
+    (bundle.fragments.length === 0 ||
+      bundle.fragments.some(isPending) ||
+      changes.some(({ claims }) => claims.reverts.length > 0))
+  );
 }
 
 async function planChangelog(
@@ -49,58 +53,53 @@ async function planChangelog(
   report: (found: Diagnostic[]) => void,
 ): Promise<FileEdit[]> {
   const { release, setting, component } = gathered;
+  const { version, tag, previousTag, empty } = release;
   const { config } = setting;
-  const [path, recordPath] = [component.changelog, bundlePath(release.tag, config)];
-  const [files, earlier, fragments] = await Promise.all([
-    tree.read([path, recordPath]),
-    earlierWrite(tree, gathered),
+  const path = component.changelog;
+  const [files, bundles, fragments] = await Promise.all([
+    tree.read([path]),
+    relevantBundles(tree, gathered),
     prunableFragments(project, gathered),
   ]);
-  const file = files.get(path) ?? utf8File(NEW_FILE);
-  const heading = renderTitle(release, config.templates['changelog-heading']);
-  const lead = heading.replace(/^#+\s*/, '').split(release.version)[0];
-  const outline = outlineChangelog(file.text, lead);
-  const sectionOf = (
-    version: string | undefined,
-    { sections } = outline,
-  ): ChangelogOutline['sections'][number] | undefined => sections.find((section) => section.version === version);
-  const section = sectionOf(release.version) ?? sectionOf(earlier?.version);
+  const superseded = bundles.find((bundle) => isSuperseded(bundle, gathered));
+  // With nothing to release, all there is to do is to take back a section whose changes were reverted.
+  if (empty && !superseded) return [];
 
-  const notes = renderMarkdown(release, config.templates, { target: 'file' });
-  const isRecorded = section && earlier?.version === section.version;
-  const merged = mergeEdits(
-    { ...notes, text: heading ? `${heading}\n\n${notes.text}` : notes.text },
-    isRecorded ? { text: file.text.slice(section.start, section.end), digests: earlier.blocks } : null,
-  );
-  report(conflictsOf(merged, release, path));
-  const start = section?.start ?? placeFor(release.version, outline);
-  const text = spliceBlock(file.text, section ?? { start, end: start }, merged.text);
-  if (!sectionOf(release.version, outlineChangelog(text, lead))) {
-    const advice =
-      'its heading must be of level 1 to 3 and name the version, and no code block or comment above may be left open';
-    throw setupFailure(
-      'unfindable-section',
-      `the section of ${release.version} could not be found again, so a later run would double it; ${advice}`,
-      { file: path },
-    );
-  }
-
-  const { version, tag, previousTag } = release;
-  const bundle = renderBundle({
-    format: 1,
-    version,
-    tag,
-    previousTag,
-    component: release.component,
-    fragments,
-    blocks: merged.digests,
+  const file = files.get(path) ?? utf8File(config.changelog.start);
+  const notes = renderNotes(release, config, {
+    target: path.endsWith('.rst') ? 'rst' : 'file',
+    heading: config.templates['changelog-heading'],
   });
-  const isSame = (at: string, content: string): boolean =>
-    files.get(at)?.text.replaceAll('\r\n', '\n') === content.replaceAll('\r\n', '\n');
+  const records = new Map(bundles.map((bundle) => [bundle.version, bundle.blocks]));
+  const update = {
+    path,
+    text: file.text,
+    version,
+    lead: leadOf(notes.text, version),
+    superseded: superseded?.version,
+    records,
+  };
+  const { text, merged } = updateSection({ ...update, notes: empty ? null : notes }, config.changelog);
+  report(conflictsOf(merged, release, path));
+
+  const { path: _, ...stored } = bundles.find((bundle) => bundle.tag === tag) ?? { path: '', commit: null };
+  const bundleAt = (commit: string | null): string =>
+    renderBundle({
+      format: 1,
+      version,
+      tag,
+      previousTag,
+      component: release.component,
+      commit,
+      fragments,
+      blocks: merged.digests,
+    });
+  // Our own commit moves the branch, which alone is no reason to write again.
+  const isRecorded = 'format' in stored && renderBundle(stored) === bundleAt(stored.commit);
   return [
-    ...(isSame(path, text) ? [] : [{ path, content: { ...file, text } }]),
-    ...(isSame(recordPath, bundle) ? [] : [{ path: recordPath, content: utf8File(bundle) }]),
-    ...(earlier && earlier.path !== recordPath ? [{ path: earlier.path, content: null }] : []),
+    ...(text === files.get(path)?.text ? [] : [{ path, content: { ...file, text } }]),
+    ...(empty || isRecorded ? [] : [{ path: bundlePath(tag, config), content: utf8File(bundleAt(release.commit)) }]),
+    ...(superseded && (!empty || merged.handwritten.length === 0) ? [{ path: superseded.path, content: null }] : []),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { count, type Diagnostic, type DraftRecord, notice, setupFailure, type Tag, warning } from '@rn/core';
 import { parseDraftBody } from '@rn/parse';
-import { mergeEdits, renderMarkdown, renderTitle } from '@rn/render';
+import { mergeEdits, renderNotes, renderTitle } from '@rn/render';
 import {
   BranchMoved,
   createDraft,
@@ -114,20 +114,22 @@ export function planDraft(
   contents: Pick<DraftRecord, 'commit' | 'except'>,
 ): DraftPlan {
   const { release, setting, announced } = gathered;
-  const { templates } = setting.config;
+  const { config } = setting;
   const { owner, tag, ownTag, adopt } = request;
   const present = existing && parseDraftBody(existing.body, existing.tag_name);
   const ownName = owner.snapshot
     ? `Unreleased${release.component ? `: ${release.component}` : ''} (${owner.line})`
-    : renderTitle(release, templates['release-name']);
+    : renderTitle(release, config.templates['release-name'], config);
   const isRenamed = existing?.name && existing.name !== present?.record.name;
   const composeAt = (commit: string): ReturnType<typeof composeBody> =>
     composeBody({
       release,
       render: (each) =>
         owner.snapshot
-          ? snapshotNotes(each, templates, owner.line)
-          : renderMarkdown(each, templates, { target: 'github' }),
+          ? snapshotNotes(each, config, owner.line)
+          : each.empty
+            ? { text: '', entries: [] }
+            : renderNotes(each, config, { target: 'github' }),
       record: { format: 1, ...owner, ...contents, commit, since: announced.commits, tag: ownTag, name: ownName },
       present,
       above: existing && !present && adopt && existing.body.trim() ? `${existing.body.trimEnd()}\n\n` : '',
@@ -140,9 +142,7 @@ export function planDraft(
     name: isRenamed ? existing.name : ownName,
     body: composed.body,
     // A maintainer may tick "pre-release" by hand, so the flag is set only along with a new tag.
-    ...(existing?.tag_name === tag
-      ? {}
-      : { prerelease: owner.snapshot || release.version.split('+')[0]?.includes('-') === true }),
+    ...(existing?.tag_name === tag ? {} : { prerelease: owner.snapshot || release.prerelease }),
     ...(existing?.draft === false ? {} : { target_commitish: contents.commit }),
   };
   // Nobody publishes a snapshot, so a commit that changes no note is no reason to write.

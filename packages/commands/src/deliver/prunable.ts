@@ -13,10 +13,10 @@ export async function prunableFragments(
     name !== null && name !== component.name && fragments.some(({ components }) => components.includes(name));
   const others = componentsOf(config)
     .filter(({ name }) => component.name !== null && isNeeded(name))
-    .map(async ({ name, tagPrefix }) => {
-      const latest = versionTags(tags, tagPrefix).find(({ version }) => !isPrerelease(version));
+    .map(async (other) => {
+      const latest = versionTags(tags, other).find(({ version }) => !isPrerelease(version));
       const files = latest && history ? await listFragments(history.tree(latest.commit), config) : [];
-      return { name: name ?? '', released: new Set(files.map(versionKey)) };
+      return { name: other.name ?? '', released: new Set(files.map(versionKey)) };
     });
   const waiting = await Promise.all(others);
   return fragments

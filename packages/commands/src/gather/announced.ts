@@ -52,7 +52,9 @@ export async function findAnnounced(
   if (!history || !start) return announced;
   const tag = tags.find(({ name }) => name === start.name);
   const record = tag && (await previousRecord(project, tag, releases));
-  const gap = record && record.commit !== start.commit && (await history.resolve(record.commit));
+  const [bundle] = tag && !record ? await readBundles(target.tree, [bundlePath(tag.name, config)]) : [];
+  const described = (record ?? bundle)?.commit;
+  const gap = described && described !== start.commit && (await history.resolve(described));
   if (gap)
     announced.missed = await findChanges(
       project,
@@ -60,15 +62,20 @@ export async function findAnnounced(
       config,
     );
 
-  const [bundle] = tag && !record ? await readBundles(target.tree, [bundlePath(tag.name, config)]) : [];
-  const beforeBundle = tags.find(({ name }) => name === bundle?.previousTag);
-  const own = bundle ? (beforeBundle ? [beforeBundle] : []) : [{ name: start.name, commit: gap || start.commit }];
-  const sources = [...own, ...others];
+  const sources = [{ name: start.name, commit: gap || start.commit }, ...others];
   const lists = await Promise.all(sources.map(({ commit }) => listFragments(history.tree(commit), config)));
+  // What the notes describe but the tag lacks has not been released.
+  const tagged = gap
+    ? new Set((await listFragments(history.tree(start.commit), config)).map(({ path }) => path))
+    : null;
+  const unreleased = (lists[0] ?? []).filter(({ path }) => tagged?.has(path) === false).map(versionKey);
   for (const [index, { name }] of [...sources.entries()].reverse()) {
     for (const file of lists[index] ?? []) announced.fragments.set(versionKey(file), name);
   }
+  for (const key of unreleased) announced.fragments.delete(key);
   for (const file of bundle?.fragments ?? []) announced.fragments.set(versionKey(file), start.name);
-  announced.commits = sources.filter((_, index) => lists[index]?.length).map(({ commit }) => commit);
+  announced.commits = sources
+    .filter((_, index) => lists[index]?.length)
+    .map(({ commit }) => (commit === gap && unreleased.length > 0 ? start.commit : commit));
   return announced;
 }

@@ -14,7 +14,7 @@ export async function findBaseline(
   // An older commit of the default branch does not follow the releases that came after it.
   const isPast = async (): Promise<boolean> =>
     trunk !== null && trunk.commit !== commit && (await history.commits(trunk.commit, commit)).length === 0;
-  const baseline = chooseBaseline({ tags, reachable, onDefaultBranch: line === trunk?.name, prerelease });
+  const baseline = chooseBaseline({ tags, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
   if (!baseline.stable || reachable.has(baseline.stable.name) || !(await isPast())) return baseline;
   const isLater = async (tag: VersionTag): Promise<boolean> =>
     !reachable.has(tag.name) && (await history.commits(tag.commit, commit)).length === 0;
@@ -24,5 +24,5 @@ export async function findBaseline(
     earlier.push(...tags.slice(index));
     break;
   }
-  return chooseBaseline({ tags: earlier, reachable, onDefaultBranch: line === trunk?.name, prerelease });
+  return chooseBaseline({ tags: earlier, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
 }

@@ -1,42 +1,22 @@
-import {
-  type Baseline,
-  type ClaimingChange,
-  type Component,
-  compareVersions,
-  failOnErrors,
-  graphOf,
-  hasSuccessor,
-  isPrerelease,
-  quote,
-  readsPaths,
-  requirePrereleaseId,
-  requireVersion,
-  selectComponent,
-  setupFailure,
-  type VersionTag,
-  versionTags,
-} from '@rn/core';
-import { type GitHubRelease, loadPullRequest } from '@rn/repository';
-import type { FragmentFile } from '../compile/fragments.ts';
+import { type ClaimingChange, type Component, failOnErrors, graphOf, quote, readsPaths, setupFailure } from '@rn/core';
+import { notesPrint } from '@rn/render';
+import { type GitHubRelease, loadPullRequest, publishedRelease, type TreeFile } from '@rn/repository';
+import { type FragmentFile, readdedPaths } from '../compile/fragments.ts';
 import { type Compiled, compileRelease } from '../compile/release.ts';
 import type { Project } from '../project.ts';
-import { type Announced, type Earlier, findAnnounced } from './announced.ts';
-import { findBaseline } from './baseline.ts';
+import { type Announced, findAnnounced } from './announced.ts';
 import { findChanges } from './changes.ts';
+import { gatherReviewers, withCredit } from './credits.ts';
 import { listFragments, readFragments, versionKey } from './fragments.ts';
 import { markNewcomers } from './newcomers.ts';
 import { findOriginals, trunkChanges } from './originals.ts';
+import { findRange, type Range, type RangeOptions } from './range.ts';
 import { findShipments } from './shipments.ts';
-import { requireCommit, retarget, type Setting, type TargetOptions } from './target.ts';
+import type { Setting, TargetOptions } from './target.ts';
 import { readTemplateLines } from './templates.ts';
+import { gatherTracker, type Window } from './tracker.ts';
 
-export interface ReleaseOptions extends Omit<TargetOptions, 'uncommitted'> {
-  from?: string | undefined;
-  /** Unset, it is computed. */
-  tag?: string | undefined;
-  /** A name such as `rc`. */
-  prerelease?: string | undefined;
-  component?: string | undefined;
+export interface ReleaseOptions extends Omit<TargetOptions, 'uncommitted'>, RangeOptions {
   /** `YYYY-MM-DD`. Unset, today in UTC. */
   date?: string | undefined;
 }
@@ -53,103 +33,61 @@ function requireDate(date: string): string {
   throw setupFailure('bad-date', `${quote(date)} is not a date; write it as YYYY-MM-DD`);
 }
 
-/** The baseline, and where the range starts, which `from` may move. */
-async function findStart(
-  project: Project,
-  { target }: Setting,
-  tags: VersionTag[],
-  { from, prerelease }: ReleaseOptions,
-  version: string | undefined,
-): Promise<{ baseline: Baseline; start: Earlier | null }> {
-  const fromTag = tags.find(({ name }) => name === from);
-  // Starting from a tag that nothing follows overrules a stray higher one, for the version too.
-  const ceiling =
-    fromTag && !hasSuccessor(fromTag, tags) && !isPrerelease(fromTag.version) ? fromTag.version : undefined;
-  const candidates = tags.filter(
-    (tag) =>
-      (!version || compareVersions(tag.version, version) < 0) &&
-      (!ceiling || compareVersions(tag.version, ceiling) <= 0),
-  );
-  const baseline = await findBaseline(
-    project,
-    target,
-    candidates,
-    version ? isPrerelease(version) : Boolean(prerelease),
-  );
-  if (!from) return { baseline, start: baseline.previous };
-  return {
-    baseline,
-    start: fromTag ?? { name: from, commit: await requireCommit(project, from, 'the start of the range') },
-  };
-}
-
-async function refuseGoingBack(
-  project: Project,
-  { target }: Setting,
-  tags: VersionTag[],
-  tag: string,
-  version: string,
-): Promise<void> {
-  const higher = tags.filter((each) => compareVersions(each.version, version) > 0 && !isPrerelease(each.version));
-  const contained = target.commit ? await project.history?.reachable(higher, target.commit, () => true) : undefined;
-  const released = higher.find(({ name }) => contained?.has(name));
-  if (!released) return;
-  const advice = 'choose a higher one, or give the start of the range with "from"';
-  throw setupFailure(
-    'tag-too-low',
-    `${tag} is lower than ${released.name}, which this branch already contains; ${advice}`,
-  );
-}
-
-async function gatherFragments(
-  project: Project,
+async function readPending(
+  { github }: Project,
   { target, config }: Setting,
+  files: TreeFile[],
   announced: Announced,
 ): Promise<FragmentFile[]> {
-  const files = await listFragments(target.tree, config);
-  const pending = files.filter((file) => !announced.fragments.has(versionKey(file)));
-  const fragments = await readFragments(target.tree, pending, config);
+  const fragments = await readFragments(
+    target.tree,
+    files.filter((file) => !announced.fragments.has(versionKey(file))),
+    config,
+  );
   failOnErrors(
     'content',
     fragments.flatMap(({ diagnostics }) => diagnostics),
   );
-  const { github } = project;
-  const named = await Promise.all(fragments.map(({ pr }) => (pr && github ? loadPullRequest(github, pr) : null)));
-  const parsed = new Map(
-    fragments.map((fragment, index) => [fragment.path, { fragment, named: named[index] ?? null }]),
-  );
-  return files.map(({ path, blob }) => ({ path, blob, fragment: null, named: null, ...parsed.get(path) }));
+  const named = await Promise.all(fragments.map(({ pr }) => (pr && github ? loadPullRequest(github, pr) : undefined)));
+  const parsed = new Map(fragments.map((fragment, index) => [fragment.path, { fragment, named: named[index] }]));
+  return files.map(({ path, blob }) => ({ path, blob, fragment: null, named: undefined, ...parsed.get(path) }));
+}
+
+/** Closing an issue leaves no commit, so here alone time must stand in for ancestry. A given start names commits only. */
+async function windowOf(
+  { github }: Project,
+  { setting, baseline, existing }: Range,
+  { from }: ReleaseOptions,
+): Promise<Window | null> {
+  const { records, 'closed-since': since } = setting.config.issues;
+  if (!github || !records || since === 'never' || from) return null;
+  const iso = (seconds: number): string => new Date(seconds * 1000).toISOString().replace('.000', '');
+  const { previous } = baseline;
+  const published = previous && since === 'publication' ? await publishedRelease(github, previous.name) : null;
+  const isPast = existing !== undefined && existing.commit !== setting.target.trunk?.commit;
+  return {
+    after: published?.published_at ?? iso(previous?.committedAt ?? 0),
+    until: isPast ? iso(existing.committedAt + 60) : null,
+  };
 }
 
 /** Reads all that a release is made of, and compiles it. It writes nothing. */
 export async function gatherRelease(
   project: Project,
-  given: Setting,
+  opened: Setting,
   options: ReleaseOptions,
   releases?: GitHubRelease[],
 ): Promise<Gathered> {
-  const { config } = given;
-  const { history, reporter } = project;
+  const { history, github, reporter } = project;
   const date = requireDate(options.date ?? new Date().toISOString().slice(0, 10));
-  if (options.prerelease) requirePrereleaseId(options.prerelease);
-  const component = selectComponent(config, options.component, options.tag ?? options.to);
-  const tags = versionTags(given.tags, component.tagPrefix);
-  // Naming a release that exists, as the tag or as the end of the range, gives the notes of that release.
-  const existing = tags.find(({ name }) => name === (options.tag ?? options.to));
-  const tag = options.tag ?? existing?.name;
-  const version = tag === undefined ? undefined : requireVersion(tag, component.tagPrefix);
-  const setting =
-    existing && !options.to && existing.commit !== given.target.commit
-      ? retarget(project, given, existing.commit)
-      : given;
-  const { target } = setting;
-  if (tag && version && !existing && !options.from) await refuseGoingBack(project, setting, tags, tag, version);
-
-  const { baseline, start } = await findStart(project, setting, tags, options, version);
-  const [commits, templateLines] = await Promise.all([
+  const range = await findRange(project, opened, options);
+  const { setting, component, tags, baseline, start } = range;
+  const { target, config } = setting;
+  const [commits, templateLines, fragmentFiles] = await Promise.all([
     history && target.commit ? history.commits(start?.commit ?? null, target.commit) : [],
     // Pull requests of the range may have been opened with the template as it was at its start.
     readTemplateLines(history && start ? [target.tree, history.tree(start.commit)] : [target.tree]),
+    listFragments(target.tree, config),
   ]);
   reporter.progress(`Finding the pull requests of ${commits.length} commits`);
   const graph = graphOf(commits, target.commit ?? '');
@@ -157,35 +95,57 @@ export async function gatherRelease(
     findChanges(project, graph, config),
     commits.length > 0 ? trunkChanges(project, target) : [],
   ]);
-  let changes = await findOriginals(project, found, [...onTrunk, ...found], target.trunk?.name);
+  const traced = await findOriginals(project, found, [...onTrunk, ...found], target.trunk?.name);
   const isNatural = start?.commit === baseline.previous?.commit;
-  const shipments = isNatural ? await findShipments(project, setting, { graph, changes, baseline, tags }) : [];
+  const shipments = isNatural ? await findShipments(project, setting, { graph, changes: traced, baseline, tags }) : [];
   const others = shipments
     .filter(({ commit }) => commit !== start?.commit)
     .map(({ tag: name, commit }) => ({ name, commit }));
   const announced = await findAnnounced(project, setting, start, others, releases);
-  const fragments = await gatherFragments(project, setting, announced);
 
-  const everyPath = component.paths !== null || Object.keys(config.components).length > 0 || readsPaths(config);
-  if (history && (everyPath || fragments.length > 0 || announced.fragments.size > 0)) {
-    const withFiles = async (list: ClaimingChange[]): Promise<ClaimingChange[]> => {
-      const files = await history.files(list, everyPath ? undefined : config.fragments.directory);
-      return list.map((change, index) => ({ ...change, files: files[index] ?? [] }));
-    };
-    [changes, announced.missed] = await Promise.all([withFiles(changes), withFiles(announced.missed)]);
-  }
+  const everyPath = Object.keys(config.components).length > 0 || readsPaths(config);
+  const withFiles = async (list: ClaimingChange[], isNeeded: boolean, folder?: string): Promise<ClaimingChange[]> => {
+    const files = history && isNeeded ? await history.files(list, folder) : [];
+    return Promise.all(
+      list.map((change, index) => withCredit(github, { ...change, files: files[index] ?? [] }, config)),
+    );
+  };
+  const needsFiles = everyPath || fragmentFiles.length > 0 || announced.fragments.size > 0;
+  const [changes, missed, reviewers, tracker] = await Promise.all([
+    withFiles(traced, needsFiles, everyPath ? undefined : config.fragments.directory),
+    withFiles(announced.missed, true),
+    gatherReviewers(github, traced, config),
+    windowOf(project, range, options).then((window) =>
+      gatherTracker(
+        github,
+        traced.flatMap((change) => [change, ...change.originals]),
+        window,
+        config,
+      ),
+    ),
+  ]);
+  announced.missed = missed;
+  const readded = readdedPaths(changes);
+  for (const file of fragmentFiles) if (readded.has(file.path)) announced.fragments.delete(versionKey(file));
+  const fragments = await readPending(project, setting, fragmentFiles, announced);
 
+  const heading = { date, commit: target.commit, from: start?.name ?? null, repository: project.repository };
+  const { prerelease } = options;
   const compiled = compileRelease({
-    config,
-    component,
+    range,
+    prerelease,
     changes,
     shipments,
     fragments,
     announced,
     templateLines,
-    versioning: { baseline, tags, version, prerelease: options.prerelease },
-    heading: { date, commit: target.commit, from: start?.name ?? null, repository: project.repository },
+    tracker,
+    reviewers,
+    heading,
   });
-  const contributors = await markNewcomers(project, compiled.release.contributors, changes, start?.commit ?? null);
-  return { ...compiled, release: { ...compiled.release, contributors }, setting, component, changes, announced };
+  const { release } = compiled;
+  const contributors = notesPrint(config, 'newContributors')
+    ? await markNewcomers(project, release.contributors, changes, start?.commit ?? null)
+    : release.contributors;
+  return { ...compiled, release: { ...release, contributors }, setting, component, changes, announced };
 }

@@ -50,9 +50,11 @@ export function draftReport(result: DraftResult): string {
   const { release, notes, empty, dryRun } = result;
   const writer = new Writer(release.repository);
   const attention = withStatus(release, 'attention');
-  const isInLedger = ({ pr, commit, file, code }: Release['diagnostics'][number]): boolean =>
+  const isInLedger = ({ pr, issue, commit, file, code }: Release['diagnostics'][number]): boolean =>
     code !== 'edit-conflict' &&
-    attention.some((item) => (pr ?? commit ?? file) === (item.pr ?? item.commit ?? item.fragment));
+    attention.some(
+      (item) => (pr ?? issue ?? commit ?? file) === (item.pr ?? item.issue ?? item.commit ?? item.fragment),
+    );
   const warnings = release.diagnostics.filter((diagnostic) => !isInLedger(diagnostic));
   return blocks(
     `## ${empty ? 'Nothing to release' : `${writer.prose(release.tag)} (${release.bump})`}${dryRun ? ', dry run' : ''}`,

@@ -1,20 +1,20 @@
-import { type Config, isEmpty, needingAttention, type Release } from '@rn/core';
-import { codeSpan, type RenderedNotes, renderMarkdown } from '@rn/render';
+import { type Config, needingAttention, type Release } from '@rn/core';
+import { codeSpan, type RenderedNotes, renderNotes } from '@rn/render';
 import { blocks, listUnder, Writer } from './text.ts';
 
 const MOST_ITEMS = 100;
 
 /** The unreleased notes, under what a person should see to before the release. */
-export function snapshotNotes(release: Release, templates: Config['templates'], line: string): RenderedNotes {
+export function snapshotNotes(release: Release, config: Config, line: string): RenderedNotes {
   const writer = new Writer(release.repository);
   const items = needingAttention(release).map((item) => writer.item(item));
   const more = items.length > MOST_ITEMS ? [`- ${items.length - MOST_ITEMS} more are in the job summary`] : [];
-  const notes = renderMarkdown(release, templates, { target: 'github', compareTo: line });
-  const state = isEmpty(release) ? 'has nothing to announce' : `would be released as ${codeSpan(release.tag)}`;
+  const notes = renderNotes(release, config, { target: 'github', compareTo: line });
+  const state = release.empty ? 'has nothing to announce' : `would be released as ${codeSpan(release.tag)}`;
   const text = blocks(
     `> A snapshot, not for publishing: ${codeSpan(line)} ${state}.`,
     listUnder('Needs attention', [...items.slice(0, MOST_ITEMS), ...more]),
-    !isEmpty(release) && notes.text,
+    !release.empty && notes.text,
   );
   return { ...notes, text };
 }

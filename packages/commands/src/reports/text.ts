@@ -17,7 +17,9 @@ export class Writer {
     return this.prose(`${text.charAt(0).toUpperCase()}${text.slice(1)}${/[.!?]$/.test(text) ? '' : '.'}`);
   }
 
-  subject({ pr, commit, fragment }: Pick<LedgerItem, 'pr' | 'commit' | 'fragment'>): string {
+  subject({ pr, issue, commit, fragment }: Pick<LedgerItem, 'pr' | 'issue' | 'commit' | 'fragment'>): string {
+    if (issue)
+      return this.#surface.repositoryUrl ? `[#${issue}](${this.#surface.repositoryUrl}/issues/${issue})` : `#${issue}`;
     if (pr) return pullRequestLink(pr, this.#surface);
     return commit ? commitLink(commit, this.#surface) : codeSpan(fragment ?? '');
   }
@@ -34,7 +36,7 @@ export class Writer {
 
   placeOf({ file, line, ...subject }: Diagnostic): string {
     if (file) return codeSpan(line ? `${file}:${line}` : file);
-    return subject.pr || subject.commit ? this.subject(subject) : '';
+    return subject.pr || subject.issue || subject.commit ? this.subject(subject) : '';
   }
 }
 

@@ -1,5 +1,10 @@
 import * as v from 'valibot';
-import { type Field, flag, listOf, mapping, optional, pattern, word } from './fields.ts';
+import { type Field, flag, listOf, mapping, oneOf, optional, pattern, word } from './fields.ts';
+
+const KINDS = ['pull-request', 'commit', 'issue', 'parent'] as const;
+const STATES = ['open', 'closed', 'merged'] as const;
+export type Kind = (typeof KINDS)[number];
+export type State = (typeof STATES)[number];
 
 /** Holds when each of its keys holds. */
 export interface Condition {
@@ -10,6 +15,13 @@ export interface Condition {
   authors?: string[] | undefined;
   bot?: boolean | undefined;
   title?: string[] | undefined;
+  description?: string[] | undefined;
+  text?: string[] | undefined;
+  kind?: Kind[] | undefined;
+  state?: State[] | undefined;
+  linked?: boolean | undefined;
+  sorted?: boolean | undefined;
+  'has-note'?: boolean | undefined;
   paths?: string[] | undefined;
   'only-paths'?: string[] | undefined;
   not?: Condition[] | undefined;
@@ -24,6 +36,13 @@ const condition: Field<Condition> = v.pipe(
     authors: optional(listOf(pattern), 'Its author is one of these. `name` and `name[bot]` are the same account.'),
     bot: optional(flag, 'Its author is, or is not, a bot.'),
     title: optional(listOf(pattern), 'Its title matches one of these.'),
+    description: optional(listOf(pattern), 'Its description, without HTML comments, matches one of these.'),
+    text: optional(listOf(pattern), 'The text of the note, as written, matches one of these.'),
+    kind: optional(listOf(oneOf(KINDS)), 'What it is. A `parent` is an issue with sub-issues.'),
+    state: optional(listOf(oneOf(STATES)), 'Its state. Every change of the range is `merged`.'),
+    linked: optional(flag, 'It is an issue with a pull request, or a pull request that names an issue.'),
+    sorted: optional(flag, 'For attention sections: one of the ordinary sections matches it.'),
+    'has-note': optional(flag, 'It has a note, or a title that may stand in for one.'),
     paths: optional(listOf(word), 'It changes a file that matches one of these globs.'),
     'only-paths': optional(listOf(word), 'Every file that it changes matches one of these globs.'),
     not: optional(

@@ -26,6 +26,18 @@ export const pattern = v.pipe(
   }),
 );
 
+export const regex = v.pipe(
+  pattern,
+  v.regex(/^\/.+\/[imsu]*$/s, 'a regular expression between slashes, such as /^fix/i'),
+);
+
+export const patterns = listOf(pattern);
+
+/** A mapping whose keys are names of the user's choice. */
+export function named<Value>(value: Field<Value>): Field<Record<string, Value>> {
+  return v.record(v.string(), value, 'a mapping of names to values');
+}
+
 export function isInsideRepository(path: string): boolean {
   const escapes = (part: string): boolean => part === '..' || part.toLowerCase() === '.git';
   return !/^([/\\~]|[a-z]:)|\0/i.test(path) && !path.split(/[/\\]/).some(escapes);

@@ -1,19 +1,29 @@
-import semver from 'semver';
 import * as v from 'valibot';
+import { check } from './check.ts';
 import { conditions } from './condition.ts';
-import { listOf, mapping, oneOf, optional, pattern, repositoryPath, required, setting, text, word } from './fields.ts';
-import { sectionRules } from './sections.ts';
+import {
+  flag,
+  listOf,
+  mapping,
+  named,
+  oneOf,
+  optional,
+  patterns,
+  repositoryPath,
+  required,
+  setting,
+  word,
+} from './fields.ts';
+import { description, issues, textRules, titles } from './notes.ts';
+import { changelog, contributors, templates } from './output.ts';
+import { attention, sectionRules, sortKeys, supersections } from './sections.ts';
+import { components, history, versioning } from './versioning.ts';
 
-const patterns = listOf(pattern);
-const tagPrefix = v.pipe(text, v.regex(/^(?!-)[\w@./+-]*$/, 'letters, digits and @ . / + - _, not starting with -'));
+export const FOREIGN_SYNTAXES = ['changelist', 'oscar'] as const;
 
-const description = mapping({
-  headings: setting(patterns, [], 'A heading or line with this text opens the notes.'),
-  fences: setting(listOf(word), [], 'A fenced block with this name is one note.'),
-  none: setting(patterns, [], 'As the whole note, says that there is nothing to announce.'),
-  'skip-lines': setting(patterns, [], 'On a line of its own, says that there is nothing to announce.'),
-  'use-title': setting(patterns, [], 'As the whole note, stands for the title.'),
-  placeholders: setting(patterns, [], 'As the whole note, counts as no note.'),
+const foreignConfig = mapping({
+  syntax: required(oneOf(FOREIGN_SYNTAXES), 'Whose settings the file holds.'),
+  files: required(listOf(repositoryPath), 'The first of these that exists and has such settings is read.'),
 });
 
 const fragments = mapping({
@@ -21,67 +31,11 @@ const fragments = mapping({
   ignore: setting(listOf(word), [], 'Globs, relative to the folder, of files that are no fragments.'),
 });
 
-const check = mapping({
-  exempt: setting(conditions, [], 'A pull request that meets one of these is not checked. The draft still lists it.'),
-  require: setting(
-    listOf(
-      mapping({
-        when: setting(conditions, [], 'The rule applies only where one of these conditions holds.'),
-        labels: setting(patterns, [], 'The pull request needs one of these labels.'),
-        title: optional(pattern, 'The title must match this.'),
-        message: optional(word, 'Said in addition when the rule is broken.'),
-        example: optional(word, 'Offered as text to paste when the rule is broken.'),
-      }),
-    ),
-    [],
-    'Further rules that a pull request must meet.',
-  ),
-});
-
-const versioning = mapping({
-  'tag-prefix': setting(tagPrefix, 'v', 'What stands before the version in a tag.'),
-  first: setting(
-    v.pipe(
-      v.string('a version such as "1.0.0"'),
-      v.check((version) => semver.valid(version) === version, 'a version such as "1.0.0"'),
-    ),
-    '0.1.0',
-    'The version of the first release.',
-  ),
-  'breaking-before-1': setting(oneOf(['minor', 'major']), 'minor', 'What a breaking change raises below 1.0.0.'),
-});
-
-const history = mapping({
-  'backport-patterns': setting(
-    patterns,
-    [],
-    'In the title or a line of the description, marks a backport. The first group holds the original numbers.',
-  ),
-  'already-shipped': setting(
-    oneOf(['skip', 'list']),
-    'skip',
-    'What to do with a change that a lower version on another branch has shipped.',
-  ),
-  'reviewed-labels': setting(patterns, [], 'Accepts the edits made to a pull request after its merge.'),
-});
-
-const component = mapping({
-  paths: required(listOf(word), 'Globs of its files. A change belongs to it when it touches one.'),
-  'tag-prefix': optional(tagPrefix, 'What stands before the version in its tags. Unset, `<name>/v`.'),
-  changelog: optional(repositoryPath, 'Its changelog file. Unset, `CHANGELOG.md` in the first of its paths.'),
-});
-
-const changelog = mapping({
-  file: setting(repositoryPath, 'CHANGELOG.md', 'The file that `write` updates.'),
-  bundles: setting(repositoryPath, '.release-notes/bundles', 'The folder where `write` records each release.'),
-});
-
-const templates = mapping({
-  entry: setting(word, '- {{text}}', 'One entry.'),
-  notes: required(word, 'The notes of a release.'),
-  'changelog-heading': setting(text, '## {{version}}', 'Stands above the notes in the changelog file.'),
-  'release-name': setting(word, '{{tag}}', 'The title of the GitHub release.'),
-});
+export const importsSchema = setting(
+  listOf(foreignConfig),
+  [],
+  "Other tools' config files to follow. This file overrides them.",
+);
 
 export const configSchema = mapping({
   'config-version': setting(
@@ -90,24 +44,36 @@ export const configSchema = mapping({
     'The format of this file.',
   ),
   preset: optional(word, 'The convention to start from. Unset, `default`.'),
+  imports: importsSchema,
   description: setting(description, {}, 'Notes in the description of a pull request.'),
+  titles: setting(titles, {}, 'Titles and commit subjects as notes.'),
   fragments: setting(fragments, {}, 'Notes in files, one for each change.'),
-  skip: setting(conditions, [], 'A change that meets one of these needs no note and is not listed.'),
-  sections: required(sectionRules, 'The sections, in print order.'),
+  issues: setting(issues, {}, 'Issues as entries.'),
+  text: setting(textRules, {}, 'What is done to the text of an entry.'),
+  skip: setting(conditions, [], 'A change or a note that meets one of these is not listed, and needs no note.'),
+  sections: setting(sectionRules, [], 'The sections, in print order.'),
+  subsections: setting(sectionRules, [], 'The second level of every section that has none of its own.'),
+  supersections: setting(supersections, {}, 'A level above the sections.'),
+  attention: setting(attention, {}, 'Closing sections for what a person should look at.'),
   match: setting(oneOf(['first', 'all']), 'first', 'List an entry in the best matching section, or in all of them.'),
+  unmatched: setting(
+    oneOf(['list', 'report']),
+    'list',
+    'An entry that no section takes is listed under "Other changes", or only reported as needing attention.',
+  ),
+  'exclusive-labels': setting(named(patterns), {}, 'Named sets of labels. A change with two of one set is reported.'),
+  'empty-sections': setting(
+    oneOf(['omit', 'print', 'print-unless-patch']),
+    'omit',
+    'What becomes of a section that has no entries. Sub-sections are always omitted.',
+  ),
+  sort: setting(sortKeys, [], 'The order within a section; `-` reverses a key. Ties stay in the order of merging.'),
+  'merge-equal': setting(flag, true, 'Entries of one section with the same text become one, with all their links.'),
   check: setting(check, {}, 'The pull request check.'),
   versioning: setting(versioning, {}, 'Versions and tags.'),
   history: setting(history, {}, 'Backports, and edits after a merge.'),
-  components: setting(
-    v.record(v.pipe(text, v.regex(/^\w[\w.-]*$/, 'a name of letters, digits and . - _')), component, 'a mapping'),
-    {},
-    'Parts of the repository that are released separately, by name.',
-  ),
-  contributors: setting(
-    mapping({ exclude: setting(patterns, [], 'People to leave out. Bots always are.') }),
-    {},
-    'The list of contributors.',
-  ),
+  components: setting(components, {}, 'Parts of the repository that are released separately, by name.'),
+  contributors: setting(contributors, {}, 'Who is credited.'),
   changelog: setting(changelog, {}, 'What `write` writes.'),
   templates: required(templates, 'Mustache templates.'),
 });

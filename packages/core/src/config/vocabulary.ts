@@ -1,6 +1,6 @@
 import type { Condition } from './condition.ts';
 import type { Config } from './schema.ts';
-import { allRules } from './sections.ts';
+import { allRules, type SectionRule } from './sections.ts';
 
 /** The words that mean something under a config. Any other prefix or brace group is ordinary text. */
 export interface Vocabulary {
@@ -9,21 +9,46 @@ export interface Vocabulary {
   labels: string[];
 }
 
+export function everyRule(config: Config): SectionRule[] {
+  return allRules([...config.sections, ...config.subsections, ...Object.values(config.attention.sections)]);
+}
+
 function withNested(conditions: Condition[]): Condition[] {
   return conditions.flatMap((condition) => [condition, ...withNested(condition.not ?? [])]);
 }
 
 function releaseConditions(config: Config): Condition[] {
-  return withNested([...config.skip, ...allRules(config.sections).flatMap((rule) => rule.when)]);
+  const ofSections = everyRule(config).flatMap((rule) => [...rule.when, ...rule.except]);
+  const ofSources = [...(config.description.when ?? []), ...(config.titles.when ?? [])];
+  return withNested([...config.skip, ...config.attention.except, ...ofSections, ...ofSources]);
+}
+
+function labelsIn(conditions: Condition[]): string[] {
+  return conditions.flatMap((condition) => [...(condition.labels ?? []), ...(condition['all-labels'] ?? [])]);
 }
 
 export function vocabularyOf(config: Config): Vocabulary {
-  const rules = [...allRules(config.sections), ...releaseConditions(config)];
-  const allLabels = releaseConditions(config).flatMap((condition) => condition['all-labels'] ?? []);
+  const [rules, conditions] = [everyRule(config), releaseConditions(config)];
+  const ofSections = [...rules, ...config.supersections.sections].flatMap((rule) => rule.labels);
   return {
-    types: [...new Set(rules.flatMap((rule) => rule.types ?? []))],
-    labels: [...new Set([...rules.flatMap((rule) => rule.labels ?? []), ...allLabels])],
+    types: [...new Set([...rules, ...conditions].flatMap((rule) => rule.types ?? []))],
+    labels: [...new Set([...ofSections, ...labelsIn(conditions)])],
   };
+}
+
+/** The label patterns of the check and the release together. */
+export function everyLabel(config: Config): string[] {
+  const { exempt, require: requirements, 'set-labels': statusLabels } = config.check;
+  const conditions = withNested([...exempt, ...[...requirements, ...statusLabels].flatMap(({ when }) => when)]);
+  const ofCheck = [...requirements.flatMap(({ labels }) => labels), ...statusLabels.map(({ label }) => label)];
+  return [
+    ...new Set([
+      ...vocabularyOf(config).labels,
+      ...labelsIn(conditions),
+      ...ofCheck,
+      ...config.history['reviewed-labels'],
+    ]),
+  ];
 }
 
 /** Changed files cost requests, so they are fetched only for a config that looks at them. */

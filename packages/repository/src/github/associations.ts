@@ -25,16 +25,17 @@ const merge = v.object({
   baseRepository: v.nullable(v.object({ id: v.string() })),
   mergeCommit: v.nullable(v.object({ oid: v.string() })),
 });
-const author = v.pipe(
+export const GIT_PERSON = 'name email user { login name }';
+export const gitPerson = v.pipe(
   v.object({
     name: v.nullable(v.string()),
     email: v.nullable(v.string()),
-    user: v.nullable(v.object({ login: v.string() })),
+    user: v.nullable(v.object({ login: v.string(), name: v.nullish(v.string(), null) })),
   }),
   v.transform(({ name, email, user }): Person => {
     const bot = `${user?.login} ${name} ${email}`.includes('[bot]');
     const login = user?.login ?? (name?.endsWith('[bot]') ? name : null);
-    return { login: login?.replace(/\[bot\]$/, '') ?? null, name, email, bot };
+    return { login: login?.replace(/\[bot\]$/, '') ?? null, name: user ? user.name || null : name, email, bot };
   }),
 );
 
@@ -43,14 +44,14 @@ export async function commitFacts({ graph }: GitHub, sha: string): Promise<Commi
   const shape = v.object({
     repository: v.object({ id: v.string() }),
     associatedPullRequests: pageOf(merge),
-    authors: v.object({ nodes: v.array(author) }),
+    authors: v.object({ nodes: v.array(gitPerson) }),
   });
   const ask = (page: string): Promise<v.InferOutput<typeof shape> | null> =>
     graph.ask({
       field: `object(oid: ${literal(sha)})`,
       on: 'Commit',
       select: `repository { id } associatedPullRequests(${page}) { nodes { ${MERGE} } ${PAGE_INFO} }
-        authors(first: 100) { nodes { name email user { login } } }`,
+        authors(first: 100) { nodes { ${GIT_PERSON} } }`,
       shape: v.nullable(shape),
       purpose: READ_PULL_REQUESTS,
       perRequest: 100,

@@ -32,6 +32,7 @@ export const actor: Shape<Person | null> = v.pipe(
   ),
 );
 
+const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
 const oid = v.object({ oid: v.string() });
 const label = v.object({ name: v.string() });
 const details = v.object({
@@ -48,10 +49,11 @@ const details = v.object({
   headRefOid: v.string(),
   isCrossRepository: v.boolean(),
   author: actor,
+  authorAssociation: v.string(),
   labels: v.nullable(pageOf(label)),
   timelineItems: v.object({ nodes: v.array(v.object({ createdAt: v.string() })) }),
 });
-const DETAILS = `title body merged mergedAt lastEditedAt mergeCommit { oid } isCrossRepository author { ${ACTOR} }
+const DETAILS = `title body merged mergedAt lastEditedAt mergeCommit { oid } isCrossRepository authorAssociation author { ${ACTOR} }
   baseRefName baseRefOid baseRef { target { oid } } headRefName headRefOid labels(first: 20) { nodes { name } ${PAGE_INFO} }
   timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }`;
 
@@ -101,7 +103,7 @@ export async function loadPullRequest(github: GitHub, number: number): Promise<P
     title: found.title,
     body: found.body,
     labels: labels.map(({ name }) => name),
-    authors: found.author ? [found.author] : [],
+    authors: found.author ? [{ ...found.author, outsider: !INSIDERS.includes(found.authorAssociation) }] : [],
     branches: { base: found.baseRefName, head: found.isCrossRepository ? null : found.headRefName },
     mergedAt: found.mergedAt,
     editedAfterMerge: [

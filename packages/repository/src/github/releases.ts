@@ -17,6 +17,7 @@ const release = v.object({
   prerelease: v.boolean(),
   target_commitish: v.string(),
   html_url: v.string(),
+  published_at: v.nullish(v.string(), null),
   upload_url: v.string(),
   assets: v.array(v.object({ id: v.number(), name: v.string(), label: v.nullish(v.string(), ''), state: v.string() })),
 });

@@ -1,0 +1,94 @@
+import {
+  type Config,
+  type Diagnostic,
+  error,
+  type Facts,
+  firstMatching,
+  match,
+  plainOnly,
+  quote,
+  type Source,
+  whyAnyHolds,
+  withoutComments,
+} from '@rn/core';
+import { type DescriptionContext, parseTitle } from '@rn/parse';
+import { type Reading, waysToANote } from './reading.ts';
+
+/** What the check asks of a pull request beyond a readable note. */
+
+export function brokenRules({ check }: Config, facts: Facts, { origin }: Reading): Diagnostic[] {
+  // A bot cannot be asked to follow a rule, unless the rule says whom it is for.
+  const applying = check.require.filter(({ when }) =>
+    when.length > 0 ? whyAnyHolds(when, facts) : !facts.author?.bot,
+  );
+  return applying.flatMap(({ labels, 'no-labels': banned, title, description, note, message, example }) => {
+    const forbidden = firstMatching(banned, facts.labels);
+    const faults: [code: string, isBroken: unknown, found: string, wanted: string][] = [
+      [
+        'missing-label',
+        labels.length > 0 && !firstMatching(labels, facts.labels),
+        'a label is missing',
+        `add one of the labels ${labels.join(', ')}`,
+      ],
+      ['forbidden-label', forbidden, `it has the label ${quote(forbidden ?? '')}`, 'it cannot be merged with that'],
+      [
+        'bad-title',
+        title && !match(title, facts.title),
+        `the title is ${quote(facts.title)}`,
+        `it must match ${title}`,
+      ],
+      [
+        'bad-description',
+        description && !match(description, withoutComments(facts.body)),
+        'the description lacks something',
+        `it must match ${description}`,
+      ],
+      [
+        'note-required',
+        note && origin === null,
+        'it opts out of the release notes',
+        'a change of this kind needs a real note',
+      ],
+    ];
+    return faults.flatMap(([code, isBroken, found, wanted]) =>
+      isBroken ? [error(code, `${found}; ${message ?? wanted}`, example ? { fix: example } : {})] : [],
+    );
+  });
+}
+
+/** The note that a title would make, as text to paste. */
+export function suggestedNote(source: Source, { config, vocabulary }: DescriptionContext): string {
+  return parseTitle(source.title, vocabulary.types).text || plainOnly(config.description.placeholders).at(-1) || 'TBD';
+}
+
+export function missingNote(source: Source, { description }: Reading, context: DescriptionContext): Diagnostic {
+  const { config } = context;
+  const { headings, fences, none } = config.description;
+  const { directory } = config.fragments;
+  const [heading, optOut, text] = [plainOnly(headings)[0], plainOnly(none)[0], suggestedNote(source, context)];
+  const isStarted = description.line !== null;
+  const labels = waysToANote(config).filter((label) => !firstMatching([label], source.labels));
+  const needsLabel = labels.length === waysToANote(config).length && labels.length > 0;
+  const ways = [
+    ...(needsLabel
+      ? [`have it labelled ${labels.map(quote).join(' or ')}`]
+      : [isStarted ? 'write what changes for users here' : 'add a section like this to the description']),
+    ...(directory ? [`add a fragment to ${directory}/`] : []),
+    ...(optOut && (needsLabel || labels.length === 0)
+      ? [`write "${optOut}" as the note if users will not notice this change`]
+      : []),
+  ];
+  const section = heading
+    ? `${heading.endsWith(':') ? '' : '## '}${heading}\n\n- ${text}`
+    : `\`\`\`${fences[0] ?? ''}\n${text}\n\`\`\``;
+  const found = isStarted
+    ? 'the release notes are empty, or still as the template has them'
+    : 'there is no release note';
+  return {
+    severity: isStarted ? 'error' : config.check['missing-note'],
+    code: 'missing-note',
+    message: `${found}; ${ways.join(', or ')}`,
+    ...(description.line === null ? {} : { line: description.line }),
+    ...(needsLabel ? {} : { fix: isStarted ? `${heading ? '- ' : ''}${text}` : section }),
+  };
+}

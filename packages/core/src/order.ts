@@ -1,0 +1,61 @@
+import type { Config } from './config/schema.ts';
+import type { SORT_KEYS } from './config/sections.ts';
+import type { Entry } from './release.ts';
+
+const ORIGINS: Entry['origin'][] = ['title', 'description', 'fragment'];
+
+export function changeOf({ prs, commits, id }: Entry): string | number {
+  return prs[0] ?? commits[0] ?? id;
+}
+
+const KEYS: Record<(typeof SORT_KEYS)[number], (entry: Entry, firstOfChange: Map<unknown, number>) => string | number> =
+  {
+    change: (entry, firstOfChange) => firstOfChange.get(changeOf(entry)) ?? 0,
+    number: (entry) => entry.issue?.number ?? entry.prs[0] ?? Number.MAX_SAFE_INTEGER,
+    merged: (entry) => entry.mergedAt ?? '',
+    text: (entry) => entry.text,
+    scope: (entry) => entry.scope ?? '',
+    origin: (entry) => ORIGINS.indexOf(entry.origin),
+  };
+
+/** By code unit, never by locale, so that every machine agrees. */
+export function compare<Value extends string | number>(a: Value, b: Value): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+export function sortEntries(entries: Entry[], keys: Config['sort']): Entry[] {
+  const firstOfChange = new Map([...entries.entries()].reverse().map(([index, entry]) => [changeOf(entry), index]));
+  const comparisons = keys.map((key) => {
+    const [keyOf, direction] = [KEYS[key.replace('-', '') as keyof typeof KEYS], key.startsWith('-') ? -1 : 1];
+    return (a: Entry, b: Entry): number => direction * compare(keyOf(a, firstOfChange), keyOf(b, firstOfChange));
+  });
+  return entries.toSorted((a, b) => comparisons.reduce((order, next) => order || next(a, b), 0));
+}
+
+function union<Item>(first: Item[], second: Item[]): Item[] {
+  return [...new Set([...first, ...second])];
+}
+
+function merged(first: Entry, second: Entry): Entry {
+  return {
+    ...first,
+    prs: union(first.prs, second.prs),
+    commits: union(first.commits, second.commits),
+    issues: union(first.issues, second.issues),
+    fragments: union(first.fragments, second.fragments),
+    authors: union(first.authors, second.authors),
+    labels: union(first.labels, second.labels),
+    breaking: first.breaking || second.breaking,
+  };
+}
+
+export function mergeEqualTexts(entries: Entry[]): Entry[] {
+  const byText = new Map<string, Entry>();
+  for (const entry of entries) {
+    // What hangs under an entry would be lost in a merge.
+    const key = entry.issue || entry.notes ? `\0${entry.id}` : entry.text;
+    const earlier = byText.get(key);
+    byText.set(key, earlier ? merged(earlier, entry) : entry);
+  }
+  return [...byText.values()];
+}

@@ -1,0 +1,26 @@
+import type { FOREIGN_SYNTAXES } from '@rn/core';
+import type { YamlFile } from '../yaml.ts';
+import { readChangelist } from './changelist.ts';
+import { readOscar } from './oscar.ts';
+import type { ForeignReader } from './reader.ts';
+
+const READERS: Record<(typeof FOREIGN_SYNTAXES)[number], ForeignReader> = {
+  changelist: readChangelist,
+  oscar: readOscar,
+};
+
+export { importAbsaInputs } from './absa.ts';
+
+/** Another tool's config file as a layer of ours; null where it holds no settings of that tool. */
+export function foreignLayer(syntax: keyof typeof READERS, file: string, text: string): YamlFile | null {
+  const value = READERS[syntax](file, text);
+  const depthOf = (path: (string | number)[]): number => {
+    let [node, depth]: [unknown, number] = [value, 0];
+    for (const key of path) {
+      node = typeof node === 'object' && node !== null ? Reflect.get(node, key) : undefined;
+      if (node !== undefined) depth++;
+    }
+    return depth;
+  };
+  return value && { file, value, diagnostics: [], locate: (path) => ({ line: 1, depth: depthOf(path) }) };
+}
