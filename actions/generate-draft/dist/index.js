@@ -34480,7 +34480,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _rn_commands__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9760);
+/* harmony import */ var _rn_commands__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4034);
 /* harmony import */ var _rn_runner__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4433);
 
 
@@ -34548,8 +34548,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: OUTPUT_LIMIT, numberInput, readEvent, setupFailure
 
-// EXTERNAL MODULE: ./packages/core/src/index.ts + 87 modules
-var src = __nccwpck_require__(4861);
+// EXTERNAL MODULE: ./packages/core/src/index.ts + 96 modules
+var src = __nccwpck_require__(2848);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "os"
@@ -37549,8 +37549,8 @@ function readEvent() {
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./packages/commands/src/index.ts + 98 modules
-var commands_src = __nccwpck_require__(9760);
+// EXTERNAL MODULE: ./packages/commands/src/index.ts + 132 modules
+var commands_src = __nccwpck_require__(4034);
 ;// CONCATENATED MODULE: ./actions/runner/src/outputs.ts
 
 
@@ -37638,7 +37638,7 @@ async function runAction(action) {
 
 /***/ }),
 
-/***/ 9760:
+/***/ 4034:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -37656,10 +37656,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   fL: () => (/* reexport */ writeUserFile)
 });
 
-// UNUSED EXPORTS: COMMENT_MODES, add, checkDescription, checkFiles, checkPullRequest, configFrom, deliveryLines, explain, failOnAttention, loadConfig, preview, prune, pruneLines, pruneReport, readUserFile, renderMarkdown, resolvedConfig, syncComment, verdictReport, version, write
+// UNUSED EXPORTS: COMMENT_MODES, add, checkDescription, checkFiles, checkPullRequest, configFrom, deliveryLines, explain, failOnAttention, labels, loadConfig, preview, prune, pruneLines, pruneReport, readUserFile, renderNotes, resolvedConfig, updatePullRequest, verdictReport, version, write
 
-// EXTERNAL MODULE: ./packages/core/src/index.ts + 87 modules
-var src = __nccwpck_require__(4861);
+// EXTERNAL MODULE: ./packages/core/src/index.ts + 96 modules
+var src = __nccwpck_require__(2848);
 ;// CONCATENATED MODULE: ./packages/render/src/blocks.ts
 
 const KINDS = { heading: '#', entry: '*', other: '.' };
@@ -37907,20 +37907,7 @@ function headingAbove(old, block, successors) {
     return heading ? (successors.get(heading) ?? null) : undefined;
 }
 
-;// CONCATENATED MODULE: ./packages/render/src/escape.ts
-// An address or a path is skipped whole, so that its `@` and `#` stay as they are.
-const REFERENCE = /(?:https?:\/\/|www\.)[^\s<]+|(?<![\w&/\\.-])([\w.-]{1,100}\/[\w.-]{1,100})?#([1-9]\d{0,8})\b|(?:(?<![a-z0-9])@|&#0*64;|&#x0*40;|&commat;)(?=\\?[a-z0-9])/gi;
-/** Silences mentions, and links references where GitHub will not. For text that holds no code span or link. */
-function escape_treatReferences(text, { target, repositoryUrl }, linkable = true) {
-    return text.replace(REFERENCE, (found, repository, number) => {
-        if (number === undefined)
-            return target === 'github' && /[@;]$/.test(found) && found.length < 9 ? `${found}<!---->` : found;
-        if (target === 'github' || !repositoryUrl || !linkable)
-            return found;
-        const base = repository ? repositoryUrl.replace(/[^/]+\/[^/]+$/, repository) : repositoryUrl;
-        return `[${found}](${base}/issues/${number})`;
-    });
-}
+;// CONCATENATED MODULE: ./packages/render/src/spans.ts
 /** Control characters can restyle a terminal, and direction overrides all the text that follows. */
 function withoutControls(text) {
     return text.replace(/(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '');
@@ -37944,6 +37931,76 @@ function splitCodeSpans(text) {
     }
     return [...parts, { text: text.slice(cursor), code: false }];
 }
+
+;// CONCATENATED MODULE: ./packages/render/src/rst.ts
+
+/** Templates and notes are Markdown. For reStructuredText they are filled as usual, and then converted here. */
+const LINK = /\[([^[\]\n]{1,500})\]\(([^()\s]{1,2000})\)/g;
+const LITERAL_BACKTICK = '\uE000';
+/** Marks text that is reStructuredText already, so that the conversion leaves it as it is. */
+function asRst(text) {
+    return text.replaceAll('`', LITERAL_BACKTICK).replaceAll('](', `]\uE001(`);
+}
+/** Plain text, in which nothing but code spans is markup. */
+function escapeForRst(text) {
+    const parts = splitCodeSpans(withoutControls(text.replace(/\s+/g, ' ')).trim());
+    return parts
+        .map((part) => (part.code ? part.text : asRst(part.text.replace(/[\\*`|]|_(?![\p{L}\p{N}])/gu, '\\$&'))))
+        .join('');
+}
+/** A paragraph that opens with two dots would be a directive, and directives can read files. */
+function withoutDirectives(text) {
+    return text.replace(/^([ \t]*(?:[-*+] +)*)\.\.(?=\s|$)/gm, '$1\\..');
+}
+function convertInline(line) {
+    const linked = line.replace(LINK, (_, label, url) => asRst(`\`${label.replaceAll('`', '')} <${url}>\`_`));
+    return splitCodeSpans(linked)
+        .map(({ text, code }) => (code ? `\`\`${text.replace(/^`+ ?| ?`+$/g, '')}\`\`` : text))
+        .join('')
+        .replaceAll(LITERAL_BACKTICK, '`')
+        .replaceAll('\uE001', '');
+}
+/** An underline must be at least as wide as its heading, and wide characters take two columns. */
+function widthOf(text) {
+    return ([...text].length +
+        (text.match(/[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu)?.length ?? 0));
+}
+function toRst(markdown, underlines) {
+    const levels = [...new Set(markdown.match(/^#{1,6}(?= )/gm))].sort();
+    let fence = null;
+    const lines = markdown.split('\n').map((line) => {
+        const [, indent = '', marker] = /^( *)(`{3,}|~{3,})[^`]*$/.exec(line) ?? [];
+        if (marker && (fence === null || marker.startsWith(fence))) {
+            fence = fence === null ? marker : null;
+            return fence === null ? '' : `\n${indent}::\n`;
+        }
+        if (fence !== null)
+            return line && `   ${line}`;
+        const [, hashes, title] = /^(#{1,6}) (.*)/.exec(line) ?? [];
+        if (!hashes || title === undefined)
+            return convertInline(line);
+        const text = convertInline(title);
+        return `${text}\n${(underlines[levels.indexOf(hashes)] ?? underlines.slice(-1)).repeat(widthOf(text))}`;
+    });
+    return lines.join('\n');
+}
+
+;// CONCATENATED MODULE: ./packages/render/src/escape.ts
+
+
+// An address or a path is skipped whole, so that its `@` and `#` stay as they are.
+const REFERENCE = /(?:https?:\/\/|www\.)[^\s<]+|(?<![\w&/\\.-])([\w.-]{1,100}\/[\w.-]{1,100})?#([1-9]\d{0,8})\b|(?:(?<![a-z0-9])@|&#0*64;|&#x0*40;|&commat;)(?=\\?[a-z0-9])/gi;
+/** Silences mentions, and links references where GitHub will not. For text that holds no code span or link. */
+function escape_treatReferences(text, { target, repositoryUrl }, linkable = true) {
+    return text.replace(REFERENCE, (found, repository, number) => {
+        if (number === undefined)
+            return target === 'github' && /[@;]$/.test(found) && found.length < 9 ? `${found}<!---->` : found;
+        if (target === 'github' || !repositoryUrl || !linkable)
+            return found;
+        const base = repository ? repositoryUrl.replace(/[^/]+\/[^/]+$/, repository) : repositoryUrl;
+        return `[${found}](${base}/issues/${number})`;
+    });
+}
 const BARE_URL = /(?<![^\s(])https?:\/\/[\w.-]+[\w/%#?=+.:@~&-]*(?=$|[\s),])/;
 // An underscore inside a word, and a bracket that opens no link, mean nothing and stay readable.
 const MARKUP = /[\\`*~<$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=[(:[])|\[(?=\^)|&(?=#?\w+;)/gu;
@@ -37955,6 +38012,10 @@ function separateFromAddress(before) {
 }
 /** Makes one line of plain text, such as a title or a name, read as typed. Code spans stay code. */
 function escapeText(text, surface) {
+    if (text === '')
+        return text;
+    if (surface.target === 'rst')
+        return escapeForRst(text);
     const parts = splitCodeSpans(withoutControls(text.replace(/\s+/g, ' ')).trim());
     const escaped = parts.map((part, index) => {
         if (part.code)
@@ -37999,7 +38060,166 @@ function fragment_renderFragment({ text, ...fields }) {
     return `${yaml || text.startsWith('---') ? `---\n${yaml}---\n\n` : ''}${text.trim()}\n`;
 }
 
+;// CONCATENATED MODULE: ./node_modules/.pnpm/html-tag-names@2.1.0/node_modules/html-tag-names/index.js
+/**
+ * List of known HTML tag names.
+ *
+ * @type {Array<string>}
+ */
+const htmlTagNames = [
+  'a',
+  'abbr',
+  'acronym',
+  'address',
+  'applet',
+  'area',
+  'article',
+  'aside',
+  'audio',
+  'b',
+  'base',
+  'basefont',
+  'bdi',
+  'bdo',
+  'bgsound',
+  'big',
+  'blink',
+  'blockquote',
+  'body',
+  'br',
+  'button',
+  'canvas',
+  'caption',
+  'center',
+  'cite',
+  'code',
+  'col',
+  'colgroup',
+  'command',
+  'content',
+  'data',
+  'datalist',
+  'dd',
+  'del',
+  'details',
+  'dfn',
+  'dialog',
+  'dir',
+  'div',
+  'dl',
+  'dt',
+  'element',
+  'em',
+  'embed',
+  'fieldset',
+  'figcaption',
+  'figure',
+  'font',
+  'footer',
+  'form',
+  'frame',
+  'frameset',
+  'h1',
+  'h2',
+  'h3',
+  'h4',
+  'h5',
+  'h6',
+  'head',
+  'header',
+  'hgroup',
+  'hr',
+  'html',
+  'i',
+  'iframe',
+  'image',
+  'img',
+  'input',
+  'ins',
+  'isindex',
+  'kbd',
+  'keygen',
+  'label',
+  'legend',
+  'li',
+  'link',
+  'listing',
+  'main',
+  'map',
+  'mark',
+  'marquee',
+  'math',
+  'menu',
+  'menuitem',
+  'meta',
+  'meter',
+  'multicol',
+  'nav',
+  'nextid',
+  'nobr',
+  'noembed',
+  'noframes',
+  'noscript',
+  'object',
+  'ol',
+  'optgroup',
+  'option',
+  'output',
+  'p',
+  'param',
+  'picture',
+  'plaintext',
+  'pre',
+  'progress',
+  'q',
+  'rb',
+  'rbc',
+  'rp',
+  'rt',
+  'rtc',
+  'ruby',
+  's',
+  'samp',
+  'script',
+  'search',
+  'section',
+  'select',
+  'shadow',
+  'slot',
+  'small',
+  'source',
+  'spacer',
+  'span',
+  'strike',
+  'strong',
+  'style',
+  'sub',
+  'summary',
+  'sup',
+  'svg',
+  'table',
+  'tbody',
+  'td',
+  'template',
+  'textarea',
+  'tfoot',
+  'th',
+  'thead',
+  'time',
+  'title',
+  'tr',
+  'track',
+  'tt',
+  'u',
+  'ul',
+  'var',
+  'video',
+  'wbr',
+  'xmp'
+]
+
 ;// CONCATENATED MODULE: ./packages/render/src/tags.ts
+
 const PAIRED = /^<(\/?)(b|i|em|strong|code|kbd|sub|sup|ins|del)>$/i;
 const STANDALONE = /^<(?:br ?\/?|img(?: +(?:src|alt|title|width|height)="[^"<>`@\n]*")+ *\/?)>$/i;
 const TAG_OR_ESCAPE = /\\.|<(?:[^<>\n]{0,2000}>)?/gs;
@@ -38007,13 +38227,19 @@ const TAG_OR_ESCAPE = /\\.|<(?:[^<>\n]{0,2000}>)?/gs;
  * Takes the text pieces of one paragraph. Formatting tags that are closed in order stay. Any other `<` becomes
  * text: `Vec<T>` would vanish, and an open `<b>` or `<!--` would take all later entries with it.
  */
-function escapeStrayTags(pieces) {
-    const tags = pieces.flatMap((piece) => piece.match(TAG_OR_ESCAPE) ?? []);
+function escapeStrayTags(pieces, unknown) {
+    const tags = pieces.flatMap((piece) => [...piece.matchAll(TAG_OR_ESCAPE)]);
+    // GitHub drops a tag that is no element, which harms nothing else unless it opens a line, and so a block.
+    const isHarmless = ({ 0: tag, index, input }) => unknown === 'keep' &&
+        /^<[\w-]+>$/.test(tag) &&
+        !htmlTagNames.includes(tag.slice(1, -1).toLowerCase()) &&
+        /[^\s>]/.test(input.slice(input.lastIndexOf('\n', index) + 1, index));
     const kept = new Set();
     const open = [];
-    for (const [index, tag] of tags.entries()) {
+    for (const [index, found] of tags.entries()) {
+        const [tag] = found;
         const [, closing, name] = PAIRED.exec(tag.toLowerCase()) ?? [];
-        if (tag.startsWith('\\') || STANDALONE.test(tag))
+        if (tag.startsWith('\\') || STANDALONE.test(tag) || isHarmless(found))
             kept.add(index);
         else if (name && !closing)
             open.push({ name, index });
@@ -38025,6 +38251,8 @@ function escapeStrayTags(pieces) {
 }
 
 ;// CONCATENATED MODULE: ./packages/render/src/note.ts
+
+
 
 
 
@@ -38059,16 +38287,17 @@ function inlineDefinitions(source, tree) {
     });
     return applyEdits(source, edits).trim();
 }
-function proseEdits(source, block, surface) {
+function proseEdits(source, block, surface, rules) {
     const nodes = descendants(block);
     const linked = new Set(nodes.flatMap((node) => (node.type === 'link' ? descendants(node) : [])));
     const autolinks = new Set(nodes.flatMap((node) => (node.type === 'link' && source[(0,src/* spanOf */.ee)(node).start] === '<' ? node.children : [])));
     const texts = nodes.filter((node) => node.type === 'text' && !autolinks.has(node));
-    const escaped = escapeStrayTags(texts.map((node) => source.slice((0,src/* spanOf */.ee)(node).start, (0,src/* spanOf */.ee)(node).end)));
+    const escaped = escapeStrayTags(texts.map((node) => source.slice((0,src/* spanOf */.ee)(node).start, (0,src/* spanOf */.ee)(node).end)), rules['unknown-tags']);
     return texts.map((node, index) => {
         const { start, end } = (0,src/* spanOf */.ee)(node);
         // GitHub shows each line break of a release, so text that was wrapped is joined again.
-        const joined = (escaped[index] ?? '').replace(/[ \t]*\n[ \t>]*/g, ' ');
+        const piece = escaped[index] ?? '';
+        const joined = rules['line-breaks'] === 'keep' ? piece : piece.replace(/[ \t]*\n[ \t>]*/g, ' ');
         // A backtick without a partner would find one in the credits or links that follow.
         const closed = joined.replace(/\\.|`/gs, (found) => (found === '`' ? '\\`' : found));
         const text = escape_treatReferences(closed, surface, !linked.has(node));
@@ -38076,12 +38305,16 @@ function proseEdits(source, block, surface) {
     });
 }
 /** Keeps the author's Markdown, but nothing in it can hide, restyle or notify beyond the note itself. */
-function safeNote({ text, format }, surface) {
+function safeNote({ text, format }, surface, rules) {
     if (format === 'text')
         return { lead: escapeText(text, surface), rest: '' };
     let source = withoutControls(text).trim();
     if (HAS_NO_MARKUP.test(source))
         return { lead: source, rest: '' };
+    if (surface.target === 'rst') {
+        const [lead = '', ...rest] = withoutDirectives(source).split(/(?=\n\n)/);
+        return { lead: rules['line-breaks'] === 'keep' ? lead : lead.replace(/\s*\n\s*/g, ' '), rest: rest.join('') };
+    }
     let tree = (0,src/* markdownInlines */.iB)(source);
     if (tree && descendants(tree).some((node) => node.type === 'definition')) {
         source = inlineDefinitions(source, tree);
@@ -38089,7 +38322,7 @@ function safeNote({ text, format }, surface) {
     }
     if (!tree)
         return { lead: escapeText(source, surface), rest: '' };
-    const edits = descendants(tree).flatMap((node) => node.type === 'paragraph' || node.type === 'heading' ? proseEdits(source, node, surface) : []);
+    const edits = descendants(tree).flatMap((node) => node.type === 'paragraph' || node.type === 'heading' ? proseEdits(source, node, surface, rules) : []);
     const first = tree.children[0];
     const leadEnd = first?.type === 'paragraph' ? (0,src/* spanOf */.ee)(first).end : 0;
     const lead = applyEdits(source.slice(0, leadEnd), edits.filter((edit) => edit.end <= leadEnd));
@@ -38877,41 +39110,61 @@ mustache.Writer = mustache_Writer;
 ;// CONCATENATED MODULE: ./packages/render/src/template.ts
 
 
-const OF_RELEASE = ['version', 'tag', 'previousTag', 'date', 'component', 'repository', 'repositoryUrl', 'compareUrl'];
-const OF_LISTS = ['first', 'last', 'length', 'name', 'login', 'number', 'sha', 'url'];
-const OF_ENTRY = ['text', 'links', 'prs', 'commits', 'issues', 'authors', 'labels', 'type', 'scope', 'breaking'];
-const OF_NOTES = ['sections', 'title', 'entries', 'entry', 'contributors', 'newContributors', 'person', 'link'];
-const VARIABLES = {
-    entry: [...OF_ENTRY, ...OF_LISTS, ...OF_RELEASE],
-    notes: [...OF_NOTES, ...OF_LISTS, ...OF_RELEASE],
-    'changelog-heading': OF_RELEASE,
-    'release-name': OF_RELEASE,
+const words = (list) => list.trim().split(/\s+/);
+const OF_RELEASE = words(`version tag previousTag date year month patch component repository repositoryName repositoryUrl
+  compareUrl rst vars`);
+const OF_LISTS = words('first last beforeLast length name login url profile outsider number sha short');
+const OF_ENTRY = words(`text note links prs commits issues reference authors assignees developers labels lists type scope
+  section breaking repeated progress stillOpen endsChange linksIssue`);
+const OF_NOTES = words('sections title group empty entries entry contributors reviewers newContributors person link');
+const ENTRY = { known: [...OF_ENTRY, ...OF_LISTS, ...OF_RELEASE], needed: ['text', 'note'] };
+const TITLE = { known: OF_RELEASE, needed: [] };
+const TEMPLATES = {
+    entry: ENTRY,
+    commit: ENTRY,
+    issue: ENTRY,
+    parent: ENTRY,
+    notes: { known: [...OF_NOTES, ...OF_LISTS, ...OF_RELEASE], needed: ['entry'] },
+    'changelog-heading': TITLE,
+    'release-name': TITLE,
 };
 /** Values arrive escaped for their surface, and Mustache never reads a value as a template. */
-function fill(template, view) {
-    return mustache_mustache.render(template, view, {}, { escape: String });
+function fill(template, view, { partials }) {
+    return mustache_mustache.render(template, view, partials, { escape: String });
 }
-/** Prints as its items joined by commas, and loops over them with `first` and `last` set. */
+/** Prints as its items joined by commas, and loops over them with `first`, `beforeLast` and `last` set. */
 function listOf(items, print = String) {
     const views = items.map((item, index) => ({
         ...item,
         first: index === 0,
+        beforeLast: index === items.length - 2,
         last: index === items.length - 1,
         toString: () => print(item),
     }));
     return Object.assign(views, { toString: () => views.join(', ') });
 }
-function namesIn(spans) {
+function namesIn(spans, partials, open = []) {
     return spans.flatMap(([kind, name, , , inner]) => {
-        if (!['name', '&', '#', '^', '>'].includes(kind))
+        if (kind === '>') {
+            if (!Object.hasOwn(partials, name))
+                throw new Error(`there is no partial "${name}"; ${(0,src/* suggest */.ZA)(name, Object.keys(partials))}`);
+            if (open.includes(name))
+                throw new Error(`the partial "${name}" includes itself`);
+            return namesIn(mustache_mustache.parse(partials[name] ?? ''), partials, [...open, name]);
+        }
+        if (!['name', '&', '#', '^'].includes(kind))
             return [];
-        return [...(name === '.' ? [] : name.split('.')), ...(Array.isArray(inner) ? namesIn(inner) : [])];
+        return [...(name === '.' ? [] : name.split('.')), ...(Array.isArray(inner) ? namesIn(inner, partials, open) : [])];
     });
 }
-function faultsIn(template, known, needed) {
+/** Some variables cost requests, which are made only for notes that print them. */
+function notesPrint({ templates }, variable) {
+    return namesIn(mustache_mustache.parse(templates.notes), templates.partials).includes(variable);
+}
+function faultsIn(template, known, needed, partials) {
     let names;
     try {
-        names = namesIn(mustache_mustache.parse(template));
+        names = namesIn(mustache_mustache.parse(template), partials);
     }
     catch (cause) {
         return [`is not a valid template: ${cause instanceof Error ? cause.message : cause}`];
@@ -38919,15 +39172,185 @@ function faultsIn(template, known, needed) {
     const unknown = [...new Set(names)].filter((name) => !known.includes(name));
     if (unknown.length > 0)
         return unknown.map((name) => `uses the unknown variable "${name}"; ${(0,src/* suggest */.ZA)(name, known)}`);
-    return needed && !names.includes(needed) ? [`never prints {{${needed}}}, so the notes would be lost`] : [];
+    return needed.length > 0 && !needed.some((name) => names.includes(name))
+        ? [`never prints {{${needed[0]}}}, so the notes would be lost`]
+        : [];
 }
 /** Mustache prints nothing for a misspelt variable, which would lose text without a word. */
-function templateFaults({ templates }) {
-    const needed = { entry: 'text', notes: 'entry' };
-    return Object.keys(VARIABLES).flatMap((key) => faultsIn(templates[key], VARIABLES[key], needed[key]).map((fault) => ({
-        path: ['templates', key],
-        message: `"templates.${key}" ${fault}`,
-    })));
+function templateFaults(config) {
+    const { templates } = config;
+    const own = [templates.vars, templates['label-lists'], ...(0,src/* everyRule */.Ag)(config).map(({ vars }) => vars)].flatMap(Object.keys);
+    return Object.entries(TEMPLATES).flatMap(([key, { known, needed }]) => {
+        const template = templates[key];
+        const faults = template === undefined ? [] : faultsIn(template, [...known, ...own], needed, templates.partials);
+        return faults.map((fault) => ({ path: ['templates', key], message: `"templates.${key}" ${fault}` }));
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/render/src/views.ts
+
+
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+function surfaceOf({ repository }, target) {
+    return { target, repositoryUrl: repository?.url ?? null };
+}
+function views_link(label, url) {
+    return url ? `[${label}](${url})` : label;
+}
+function pullRequestLink(number, { repositoryUrl }) {
+    return views_link(`#${number}`, repositoryUrl && `${repositoryUrl}/pull/${number}`);
+}
+function commitLink(sha, { repositoryUrl }) {
+    return views_link(sha.slice(0, 7), repositoryUrl && `${repositoryUrl}/commit/${sha}`);
+}
+const printed = (item) => item.printed;
+function personView(handle, { people, surface }) {
+    const person = Object.hasOwn(people, handle) ? people[handle] : undefined;
+    const login = person?.login ?? '';
+    const name = escapeText(login ? (person?.name ?? '') : handle, surface);
+    const server = surface.repositoryUrl?.replace(/\/[^/]+\/[^/]+$/, '');
+    const url = login && server ? `${server}/${person?.bot ? 'apps/' : ''}${login}` : '';
+    // "@dependabot" would mention another account than the bot.
+    const mention = person?.bot ? views_link(login, url) : surface.target === 'github' ? `@${login}` : views_link(`@${login}`, url);
+    const view = {
+        name,
+        login,
+        url,
+        outsider: person?.outsider ?? false,
+        profile: login ? views_link(`@${login}`, url) : name,
+    };
+    return { ...view, printed: login ? mention : name };
+}
+function peopleView(handles, page) {
+    return listOf(handles.map((handle) => personView(handle, page)), printed);
+}
+function refInUrl(ref) {
+    return encodeURIComponent(ref)
+        .replaceAll('%2F', '/')
+        .replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
+}
+function views_pageOf(release, config, { target, compareTo = release.tag }) {
+    const { version, tag, date, from, repository } = release;
+    const range = from ? `compare/${refInUrl(from)}...${refInUrl(compareTo)}` : `commits/${refInUrl(compareTo)}`;
+    const view = {
+        version,
+        tag,
+        date,
+        year: date.slice(0, 4),
+        month: MONTHS[Number(date.slice(5, 7)) - 1],
+        patch: (0,src/* isPatchRelease */.yz)(version),
+        previousTag: release.previousTag ?? '',
+        component: release.component ?? '',
+        repository: repository?.name ?? '',
+        repositoryName: repository?.name.replace(/^.*\//, '') ?? '',
+        repositoryUrl: repository?.url ?? '',
+        compareUrl: repository ? `${repository.url}/${range}` : '',
+        rst: target === 'rst',
+        vars: config.templates.vars,
+    };
+    return { config, surface: surfaceOf(release, target), people: release.people, view };
+}
+
+;// CONCATENATED MODULE: ./packages/render/src/entry.ts
+
+
+
+
+
+function labelLists({ labels }, { config, surface }) {
+    const lists = Object.entries(config.templates['label-lists']).map(([name, { pattern, words }]) => {
+        const spell = (word) => (Object.hasOwn(words, word) ? (words[word] ?? word) : (0,src/* capitalise */.sK)(word));
+        const names = labels.flatMap((label) => (0,src/* match */.YW)(pattern, label)?.[1] ?? []).sort(src/* compare */.UD);
+        const items = names.map((found) => ({ name: escapeText(found.split('-').map(spell).join(' '), surface) }));
+        return [name, listOf(items, (item) => item.name)];
+    });
+    return Object.fromEntries(lists);
+}
+function linksOf(entry, { surface }) {
+    const urlOf = (path) => (surface.repositoryUrl ? `${surface.repositoryUrl}/${path}` : '');
+    const prs = entry.prs.map((number) => ({
+        number,
+        url: urlOf(`pull/${number}`),
+        printed: pullRequestLink(number, surface),
+    }));
+    const commits = entry.commits.map((sha) => ({
+        sha,
+        short: sha.slice(0, 7),
+        url: urlOf(`commit/${sha}`),
+        printed: commitLink(sha, surface),
+    }));
+    const issues = entry.issues.map((number) => {
+        const url = urlOf(`issues/${number}`);
+        return { number, url, printed: views_link(`#${number}`, url) };
+    });
+    const number = entry.issue?.number ?? entry.prs[0];
+    return {
+        prs: listOf(prs, printed),
+        commits: listOf(commits, printed),
+        issues: listOf(issues, printed),
+        links: listOf([...prs, ...commits, ...issues], printed),
+        reference: number ? escapeText(`${entry.issue?.repository ?? ''}#${number}`, surface) : '',
+    };
+}
+function indentLater(text, width, { 'indent-blank-lines': always }) {
+    return text.replace(always ? /\n/g : /\n(?=[^\n])/g, `\n${' '.repeat(width)}`);
+}
+function templateFor({ issue, prs, commits }, templates) {
+    if (issue)
+        return (issue.progress && templates.parent) ?? templates.issue ?? templates.entry;
+    return prs.length === 0 && commits.length > 0 ? (templates.commit ?? templates.entry) : templates.entry;
+}
+/** The notes and sub-issues that hang under an entry. */
+function renderBelow(entry, position, page) {
+    const { config, surface } = page;
+    const notes = (entry.notes ?? []).map(({ text, marker = '-' }) => {
+        const { lead, rest } = safeNote({ text, format: 'markdown' }, surface, config.text);
+        return indentLater(`${marker} ${lead}${rest}`, 2, config.text);
+    });
+    const heading = entry.issue?.progress && notes.length > 0 && config.templates['parent-notes'];
+    return [
+        ...(heading ? [indentLater([heading, ...notes].join('\n'), 2, config.text)] : notes),
+        ...(entry.children ?? []).map((child) => renderEntry(child, { ...position, siblings: [child], parent: entry }, page)),
+    ];
+}
+function renderEntry(entry, position, page) {
+    const { config, surface } = page;
+    const template = templateFor(entry, config.templates);
+    const { lead, rest } = safeNote(entry, surface, config.text);
+    const width = (/^ *(?:[-*+]|\d+[.)])(?= )/.exec(template)?.[0].length ?? -1) + 1;
+    const indented = (text) => indentLater(text, width, config.text);
+    // What follows a closing fence on its line would keep the block open.
+    const whole = /^\s*(?:`{3,}|~{3,})$/.test(rest.slice(rest.lastIndexOf('\n') + 1)) ? `${lead}${rest}\n` : lead + rest;
+    let printsWhole = false;
+    const { issue } = entry;
+    const view = {
+        ...page.view,
+        ...linksOf(entry, page),
+        text: indented(lead),
+        note: () => {
+            printsWhole = true;
+            return indented(whole);
+        },
+        authors: peopleView(entry.authors, page),
+        assignees: peopleView(entry.assignees ?? [], page),
+        developers: peopleView(entry.developers ?? [], page),
+        labels: () => listOf(entry.labels.map((label) => ({ name: escapeText(label, surface) })), (label) => label.name),
+        lists: labelLists(entry, page),
+        type: escapeText(entry.type ?? '', surface),
+        scope: escapeText(entry.scope ?? '', surface),
+        section: position.section,
+        breaking: entry.breaking,
+        repeated: entry.repeated ?? false,
+        progress: issue?.progress ? `${issue.progress.join('/')} done` : '',
+        stillOpen: issue?.state === 'open' && position.parent?.issue?.state === 'closed',
+        endsChange: position.siblings.at(-1) === entry,
+        linksIssue: position.siblings.some(({ text }) => text.includes(`${surface.repositoryUrl}/issues/`)),
+    };
+    const line = fill(template, view, config.templates).trimEnd();
+    const first = lead === '' ? line.slice(0, width) + line.slice(width).replace(/^ +/, '') : line;
+    const below = renderBelow(entry, position, page).map((item) => `\n${item}`);
+    return first + indented((printsWhole ? '' : rest) + below.join(''));
 }
 
 ;// CONCATENATED MODULE: ./packages/render/src/markdown.ts
@@ -38935,121 +39358,71 @@ function templateFaults({ templates }) {
 
 
 
-function surfaceOf({ repository }, target) {
-    return { target, repositoryUrl: repository?.url ?? null };
+
+function entryRenderer({ title, entries }, page) {
+    const byChange = (0,src/* groupBy */.$z)(entries, src/* changeOf */.C2);
+    return (entry) => renderEntry(entry, { section: title, siblings: byChange.get((0,src/* changeOf */.C2)(entry)) ?? [entry] }, page);
 }
-function markdown_link(label, url) {
-    return url ? `[${label}](${url})` : label;
-}
-function pullRequestLink(number, { repositoryUrl }) {
-    return markdown_link(`#${number}`, repositoryUrl && `${repositoryUrl}/pull/${number}`);
-}
-function commitLink(sha, { repositoryUrl }) {
-    return markdown_link(sha.slice(0, 7), repositoryUrl && `${repositoryUrl}/commit/${sha}`);
-}
-function personView(handle, { people }, surface) {
-    const person = Object.hasOwn(people, handle) ? people[handle] : undefined;
-    const name = escapeText(person?.name ?? '', surface);
-    const login = person?.login;
-    if (!login)
-        return { name: escapeText(handle, surface), login: '', url: '', printed: escapeText(handle, surface) };
-    const server = surface.repositoryUrl?.replace(/\/[^/]+\/[^/]+$/, '') ?? null;
-    const url = server && `${server}/${person.bot ? 'apps/' : ''}${login}`;
-    // "@dependabot" would mention another account than the bot.
-    const mention = surface.target === 'github' ? `@${login}` : markdown_link(`@${login}`, url);
-    return { name, login, url: url ?? '', printed: person.bot ? markdown_link(login, url) : mention };
-}
-const printed = (item) => item.printed;
-function refInUrl(ref) {
-    return encodeURIComponent(ref)
-        .replaceAll('%2F', '/')
-        .replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
-}
-function releaseView(release, compareTo = release.tag) {
-    const { version, tag, date, from, repository } = release;
-    const range = from ? `compare/${refInUrl(from)}...${refInUrl(compareTo)}` : `commits/${refInUrl(compareTo)}`;
-    return {
-        version,
-        tag,
-        date,
-        previousTag: release.previousTag ?? '',
-        component: release.component ?? '',
-        repository: repository?.name ?? '',
-        repositoryUrl: repository?.url ?? '',
-        compareUrl: repository ? `${repository.url}/${range}` : '',
-    };
-}
-function renderEntry(entry, release, template, surface, shared) {
-    const urlOf = (path) => (surface.repositoryUrl ? `${surface.repositoryUrl}/${path}` : '');
-    const prs = entry.prs.map((number) => ({
-        number,
-        url: urlOf(`pull/${number}`),
-        printed: pullRequestLink(number, surface),
-    }));
-    const commits = entry.commits.map((sha) => ({ sha, url: urlOf(`commit/${sha}`), printed: commitLink(sha, surface) }));
-    const issues = entry.issues.map((number) => {
-        const url = urlOf(`issues/${number}`);
-        return { number, url, printed: markdown_link(`#${number}`, url) };
+/** The entries alone, exactly as `renderNotes` prints them, each with the path of its section. */
+function markdown_renderEntries(release, sections, config, options) {
+    const page = pageOf(release, config, options);
+    const flatten = (level, above) => level.flatMap((section) => {
+        const path = [...above, section.title];
+        const rendered = section.entries.map(entryRenderer(section, page));
+        return [
+            ...rendered.map((markdown) => ({ section: path.join(' > '), markdown })),
+            ...flatten(section.sections, path),
+        ];
     });
-    const { lead, rest } = safeNote(entry, surface);
-    const line = fill(template, {
-        ...shared,
-        text: lead,
-        prs: listOf(prs, printed),
-        commits: listOf(commits, printed),
-        issues: listOf(issues, printed),
-        links: listOf([...prs, ...commits, ...issues], printed),
-        authors: listOf(entry.authors.map((handle) => personView(handle, release, surface)), printed),
-        labels: listOf(entry.labels.map((label) => ({ name: escapeText(label, surface) })), (label) => label.name),
-        type: escapeText(entry.type ?? '', surface),
-        scope: escapeText(entry.scope ?? '', surface),
-        breaking: entry.breaking,
-    }).trimEnd();
-    const marker = /^ *(?:[-*+]|\d+[.)])(?: |$)/.exec(line)?.[0] ?? '';
-    const first = lead === '' ? marker + line.slice(marker.length).trimStart() : line;
-    const indent = ' '.repeat(marker === '' ? 0 : marker.trimEnd().length + 1);
-    return first + rest.replace(/\n(?=[^\n])/g, `\n${indent}`);
+    return flatten(sections, []);
 }
-/** One entry, exactly as `renderMarkdown` prints it. */
-function markdown_renderEntries(release, templates, options) {
-    const [surface, shared] = [surfaceOf(release, options.target), releaseView(release, options.compareTo)];
-    return (entry) => renderEntry(entry, release, templates.entry, surface, shared);
-}
-function renderMarkdown(release, templates, options) {
-    const surface = surfaceOf(release, options.target);
-    const render = markdown_renderEntries(release, templates, options);
+/** `heading` is a template for a line above the notes. */
+function renderNotes(release, config, options) {
+    const { templates } = config;
+    const page = views_pageOf(release, config, options);
     const entries = [];
     const unprinted = new Map();
-    const sectionViews = (sections) => listOf(sections.map((section) => ({
-        title: section.title,
-        sections: sectionViews(section.sections),
-        entries: listOf(section.entries.map((entry) => {
-            unprinted.set(entry, section.title);
+    const sectionView = (section) => {
+        const render = entryRenderer(section, page);
+        const entryView = (entry) => {
             const print = () => {
                 const text = render(entry);
                 entries.push({ id: entry.id, text });
-                unprinted.delete(entry);
+                unprinted.delete(print);
                 return text;
             };
+            unprinted.set(print, section.title);
             return { entry: print };
-        })),
-    })));
-    const newcomers = release.contributors.flatMap(({ handle, firstPr }) => firstPr ? [{ person: personView(handle, release, surface).printed, link: pullRequestLink(firstPr, surface) }] : []);
-    const text = fill(templates.notes, {
-        ...releaseView(release, options.compareTo),
-        sections: sectionViews(release.sections),
-        contributors: listOf(release.contributors.map(({ handle }) => personView(handle, release, surface)), printed),
+        };
+        return {
+            title: section.title,
+            group: section.group ?? false,
+            empty: section.entries.length + section.sections.length === 0,
+            vars: { ...templates.vars, ...section.vars },
+            sections: listOf(section.sections.map(sectionView)),
+            entries: listOf(section.entries.map(entryView)),
+        };
+    };
+    const newcomers = release.contributors.flatMap(({ handle, firstPr }) => firstPr ? [{ person: personView(handle, page).printed, link: pullRequestLink(firstPr, page.surface) }] : []);
+    const view = {
+        ...page.view,
+        sections: listOf(release.sections.map(sectionView)),
+        contributors: peopleView(release.contributors.map(({ handle }) => handle), page),
+        reviewers: peopleView(release.reviewers, page),
         newContributors: listOf(newcomers, (newcomer) => newcomer.person),
-    });
+    };
+    const heading = options.heading ? `${fill(options.heading, page.view, templates).trim()}\n\n` : '';
+    const filled = heading + fill(templates.notes, view, templates);
     if (unprinted.size > 0) {
         const titles = [...new Set(unprinted.values())].join(', ');
         const advice = 'loop over {{#sections}} once for each level, and over {{#entries}} in each';
         throw (0,src/* setupFailure */.AF)('invalid-config', `"templates.notes" does not print the entries of: ${titles}; ${advice}`);
     }
-    return { text: text.trim() === '' ? '' : `${text.trimEnd()}\n`, entries };
+    const text = options.target === 'rst' ? toRst(filled, templates.underlines) : filled;
+    return { text: templates.trim ? `${text.trimEnd()}\n`.replace(/^\n$/, '') : text, entries };
 }
-function renderTitle(release, template) {
-    return fill(template, releaseView(release)).trim();
+function renderTitle(release, template, config) {
+    return fill(template, views_pageOf(release, config, { target: 'file' }).view, config.templates).trim();
 }
 
 ;// CONCATENATED MODULE: ./packages/render/src/records.ts
@@ -39120,6 +39493,7 @@ function spliceBlock(text, { start, end }, block) {
 }
 
 ;// CONCATENATED MODULE: ./packages/render/src/index.ts
+
 
 
 
@@ -39750,15 +40124,15 @@ class Batcher {
         return asks.map((ask, index) => shaped(ask.shape, answers[`a${index}`], ask.purpose));
     }
 }
-const PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
-function pageOf(item) {
+const batch_PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
+function batch_pageOf(item) {
     return valibot_dist/* object */.Ikc({
         nodes: valibot_dist/* array */.YOg(item),
         pageInfo: valibot_dist/* object */.Ikc({ hasNextPage: valibot_dist/* boolean */.zMY(), endCursor: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()) }),
     });
 }
 /** Follows a connection to its end. `fetch` gets the arguments for a page. */
-async function allPages(fetch, first) {
+async function batch_allPages(fetch, first) {
     let page = first ?? (await fetch('first: 100'));
     const items = [...page.nodes];
     while (page.pageInfo.hasNextPage) {
@@ -39771,7 +40145,7 @@ async function allPages(fetch, first) {
 ;// CONCATENATED MODULE: ./packages/repository/src/github/pull-requests.ts
 
 
-const READ_PULL_REQUESTS = { to: 'read pull requests', needs: 'pull-requests: read' };
+const pull_requests_READ_PULL_REQUESTS = { to: 'read pull requests', needs: 'pull-requests: read' };
 const ACTOR = '__typename login ... on User { name }';
 /** Null for a deleted account. */
 const actor = valibot_dist/* pipe */.FsL(valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ __typename: valibot_dist/* string */.YjP(), login: valibot_dist/* string */.YjP(), name: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), null) })), valibot_dist/* transform */.pdi((found) => found && {
@@ -39780,6 +40154,7 @@ const actor = valibot_dist/* pipe */.FsL(valibot_dist/* nullable */.mee(valibot_
     email: null,
     bot: found.__typename === 'Bot' || found.login.endsWith('[bot]'),
 }));
+const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
 const oid = valibot_dist/* object */.Ikc({ oid: valibot_dist/* string */.YjP() });
 const label = valibot_dist/* object */.Ikc({ name: valibot_dist/* string */.YjP() });
 const details = valibot_dist/* object */.Ikc({
@@ -39796,11 +40171,12 @@ const details = valibot_dist/* object */.Ikc({
     headRefOid: valibot_dist/* string */.YjP(),
     isCrossRepository: valibot_dist/* boolean */.zMY(),
     author: actor,
-    labels: valibot_dist/* nullable */.mee(pageOf(label)),
+    authorAssociation: valibot_dist/* string */.YjP(),
+    labels: valibot_dist/* nullable */.mee(batch_pageOf(label)),
     timelineItems: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({ createdAt: valibot_dist/* string */.YjP() })) }),
 });
-const DETAILS = `title body merged mergedAt lastEditedAt mergeCommit { oid } isCrossRepository author { ${ACTOR} }
-  baseRefName baseRefOid baseRef { target { oid } } headRefName headRefOid labels(first: 20) { nodes { name } ${PAGE_INFO} }
+const DETAILS = `title body merged mergedAt lastEditedAt mergeCommit { oid } isCrossRepository authorAssociation author { ${ACTOR} }
+  baseRefName baseRefOid baseRef { target { oid } } headRefName headRefOid labels(first: 20) { nodes { name } ${batch_PAGE_INFO} }
   timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }`;
 /** Every item of one of a pull request's lists. */
 function pull_requests_pullRequestList({ graph }, number, list) {
@@ -39808,14 +40184,14 @@ function pull_requests_pullRequestList({ graph }, number, list) {
         const found = await graph.ask({
             field: `pullRequest(number: ${number})`,
             on: 'PullRequest',
-            select: `list: ${list.name}(${page}) { nodes { ${list.select} } ${PAGE_INFO} }`,
-            shape: valibot_dist/* object */.Ikc({ list: pageOf(list.item) }),
-            purpose: READ_PULL_REQUESTS,
+            select: `list: ${list.name}(${page}) { nodes { ${list.select} } ${batch_PAGE_INFO} }`,
+            shape: valibot_dist/* object */.Ikc({ list: batch_pageOf(list.item) }),
+            purpose: pull_requests_READ_PULL_REQUESTS,
             perRequest: 25,
         });
         return found.list;
     };
-    return allPages(fetch, list.first);
+    return batch_allPages(fetch, list.first);
 }
 /** Null where the number is no pull request. */
 async function pull_requests_loadPullRequest(github, number) {
@@ -39824,7 +40200,7 @@ async function pull_requests_loadPullRequest(github, number) {
         on: 'PullRequest',
         select: DETAILS,
         shape: valibot_dist/* nullable */.mee(details),
-        purpose: READ_PULL_REQUESTS,
+        purpose: pull_requests_READ_PULL_REQUESTS,
         perRequest: 60,
         mayBeMissing: true,
     });
@@ -39843,7 +40219,7 @@ async function pull_requests_loadPullRequest(github, number) {
         title: found.title,
         body: found.body,
         labels: labels.map(({ name }) => name),
-        authors: found.author ? [found.author] : [],
+        authors: found.author ? [{ ...found.author, outsider: !INSIDERS.includes(found.authorAssociation) }] : [],
         branches: { base: found.baseRefName, head: found.isCrossRepository ? null : found.headRefName },
         mergedAt: found.mergedAt,
         editedAfterMerge: [
@@ -39872,11 +40248,11 @@ function peel(object) {
     return object.target ? peel(object.target) : object;
 }
 async function listTags({ graph }) {
-    const refs = await allPages((page) => graph.ask({
+    const refs = await batch_allPages((page) => graph.ask({
         field: `refs(refPrefix: "refs/tags/", ${page})`,
         on: 'RefConnection',
-        select: `nodes { name target { ${PEELED} } } ${PAGE_INFO}`,
-        shape: pageOf(valibot_dist/* object */.Ikc({ name: valibot_dist/* string */.YjP(), target })),
+        select: `nodes { name target { ${PEELED} } } ${batch_PAGE_INFO}`,
+        shape: batch_pageOf(valibot_dist/* object */.Ikc({ name: valibot_dist/* string */.YjP(), target })),
         purpose: READ_HISTORY,
         perRequest: 10,
     }));
@@ -39896,7 +40272,7 @@ async function resolveRef({ graph }, ref) {
     });
     return (object && peel(object).oid) ?? null;
 }
-function branchHead(github, branch) {
+function refs_branchHead(github, branch) {
     return resolveRef(github, `refs/heads/${branch}`);
 }
 async function defaultBranch({ graph, name }) {
@@ -39939,13 +40315,13 @@ async function files_pullRequestFiles(github, number) {
     const found = await github.graph.ask({
         field: `pullRequest(number: ${number})`,
         on: 'PullRequest',
-        select: `changedFiles files(first: 100) { nodes { path changeType } ${PAGE_INFO} }`,
+        select: `changedFiles files(first: 100) { nodes { path changeType } ${batch_PAGE_INFO} }`,
         shape: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({
             changedFiles: valibot_dist/* number */.aig(),
-            files: valibot_dist/* nullable */.mee(pageOf(valibot_dist/* object */.Ikc({ path: valibot_dist/* string */.YjP(), changeType: valibot_dist/* string */.YjP() }))),
+            files: valibot_dist/* nullable */.mee(batch_pageOf(valibot_dist/* object */.Ikc({ path: valibot_dist/* string */.YjP(), changeType: valibot_dist/* string */.YjP() }))),
         })),
         mayBeMissing: true,
-        purpose: READ_PULL_REQUESTS,
+        purpose: pull_requests_READ_PULL_REQUESTS,
         perRequest: 25,
     });
     if (!found)
@@ -39953,7 +40329,7 @@ async function files_pullRequestFiles(github, number) {
     const { files: page, changedFiles } = found;
     // GraphQL does not say what a renamed file was called.
     const files = !page || page.pageInfo.hasNextPage || page.nodes.some(({ changeType }) => changeType === 'RENAMED')
-        ? await github.api.all(`${github.path}/pulls/${number}/files`, valibot_dist/* array */.YOg(restFile), READ_PULL_REQUESTS)
+        ? await github.api.all(`${github.path}/pulls/${number}/files`, valibot_dist/* array */.YOg(restFile), pull_requests_READ_PULL_REQUESTS)
         : page.nodes.map(({ path, changeType }) => ({ path, status: files_STATUSES[changeType.toLowerCase()] ?? 'modified' }));
     return { files, complete: files.length >= changedFiles };
 }
@@ -40069,7 +40445,7 @@ const comparison = valibot_dist/* object */.Ikc({
     })),
 });
 /** GraphQL's comparison ends silently at 1,000 commits, so this is REST, counted against its own total. */
-async function compare({ api, path }, from, to) {
+async function history_compare({ api, path }, from, to) {
     let read = 0;
     const page = async (number) => {
         const result = await api.get(`${path}/compare/${from}...${to}?per_page=100&page=${number}`, comparison, READ_HISTORY);
@@ -40102,12 +40478,12 @@ async function wholeHistory({ graph }, to) {
         author: gitActor,
         parents: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({ oid: valibot_dist/* string */.YjP() })) }),
     });
-    const nodes = await allPages(async (page) => {
+    const nodes = await batch_allPages(async (page) => {
         const commit = await graph.ask({
             field: `object(oid: ${literal(to)})`,
             on: 'Commit',
-            select: `history(${page}) { nodes { oid message author { name email date } parents(first: 100) { nodes { oid } } } ${PAGE_INFO} }`,
-            shape: valibot_dist/* object */.Ikc({ history: pageOf(node) }),
+            select: `history(${page}) { nodes { oid message author { name email date } parents(first: 100) { nodes { oid } } } ${batch_PAGE_INFO} }`,
+            shape: valibot_dist/* object */.Ikc({ history: batch_pageOf(node) }),
             purpose: READ_HISTORY,
             perRequest: 1,
         });
@@ -40136,7 +40512,7 @@ async function isAncestor({ graph }, tag, to) {
 function githubHistory(github) {
     return {
         resolve: (ref) => resolveRef(github, ref),
-        commits: async (from, to) => (from === to ? [] : from ? compare(github, from, to) : wholeHistory(github, to)),
+        commits: async (from, to) => (from === to ? [] : from ? history_compare(github, from, to) : wholeHistory(github, to)),
         async reachable(tags, to, isEnough) {
             const reachable = [];
             // The highest few nearly always settle it.
@@ -40164,36 +40540,37 @@ const merge = valibot_dist/* object */.Ikc({
     baseRepository: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ id: valibot_dist/* string */.YjP() })),
     mergeCommit: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ oid: valibot_dist/* string */.YjP() })),
 });
-const author = valibot_dist/* pipe */.FsL(valibot_dist/* object */.Ikc({
+const GIT_PERSON = 'name email user { login name }';
+const gitPerson = valibot_dist/* pipe */.FsL(valibot_dist/* object */.Ikc({
     name: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()),
     email: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()),
-    user: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ login: valibot_dist/* string */.YjP() })),
+    user: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ login: valibot_dist/* string */.YjP(), name: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), null) })),
 }), valibot_dist/* transform */.pdi(({ name, email, user }) => {
     const bot = `${user?.login} ${name} ${email}`.includes('[bot]');
     const login = user?.login ?? (name?.endsWith('[bot]') ? name : null);
-    return { login: login?.replace(/\[bot\]$/, '') ?? null, name, email, bot };
+    return { login: login?.replace(/\[bot\]$/, '') ?? null, name: user ? user.name || null : name, email, bot };
 }));
 /** Null for a commit that GitHub does not have. */
 async function commitFacts({ graph }, sha) {
     const shape = valibot_dist/* object */.Ikc({
         repository: valibot_dist/* object */.Ikc({ id: valibot_dist/* string */.YjP() }),
-        associatedPullRequests: pageOf(merge),
-        authors: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(author) }),
+        associatedPullRequests: batch_pageOf(merge),
+        authors: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(gitPerson) }),
     });
     const ask = (page) => graph.ask({
         field: `object(oid: ${literal(sha)})`,
         on: 'Commit',
-        select: `repository { id } associatedPullRequests(${page}) { nodes { ${MERGE} } ${PAGE_INFO} }
-        authors(first: 100) { nodes { name email user { login } } }`,
+        select: `repository { id } associatedPullRequests(${page}) { nodes { ${MERGE} } ${batch_PAGE_INFO} }
+        authors(first: 100) { nodes { ${GIT_PERSON} } }`,
         shape: valibot_dist/* nullable */.mee(shape),
-        purpose: READ_PULL_REQUESTS,
+        purpose: pull_requests_READ_PULL_REQUESTS,
         perRequest: 100,
     });
     const commit = await ask('first: 10');
     if (!commit)
         return null;
     const none = { nodes: [], pageInfo: { hasNextPage: false, endCursor: null } };
-    const all = await allPages(async (page) => (await ask(page))?.associatedPullRequests ?? none, commit.associatedPullRequests);
+    const all = await batch_allPages(async (page) => (await ask(page))?.associatedPullRequests ?? none, commit.associatedPullRequests);
     // By id, since the name we were given may be an old one.
     const merged = all.filter((pull) => pull.merged && pull.baseRepository?.id === commit.repository.id);
     return {
@@ -40208,7 +40585,7 @@ async function recentlyMerged({ graph }) {
         on: 'PullRequestConnection',
         select: `nodes { ${MERGE} }`,
         shape: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(merge) }),
-        purpose: READ_PULL_REQUESTS,
+        purpose: pull_requests_READ_PULL_REQUESTS,
         perRequest: 10,
     });
     return nodes.map(({ number, mergeCommit }) => ({ number, mergeCommit: mergeCommit?.oid ?? null }));
@@ -40322,6 +40699,45 @@ async function commitToBranch(github, commit) {
     }
 }
 
+;// CONCATENATED MODULE: ./packages/repository/src/github/credits.ts
+
+
+
+
+
+async function reviewersOf(github, number) {
+    const reviews = await pull_requests_pullRequestList(github, number, {
+        name: 'reviews',
+        select: `author { ${ACTOR} }`,
+        item: valibot_dist/* object */.Ikc({ author: actor }),
+    });
+    return reviews.flatMap(({ author }) => author ?? []);
+}
+async function committerOf({ graph }, sha) {
+    const commit = await graph.ask({
+        field: `object(oid: ${literal(sha)})`,
+        on: 'Commit',
+        select: `committer { ${GIT_PERSON} }`,
+        shape: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ committer: valibot_dist/* nullable */.mee(gitPerson) })),
+        purpose: READ_HISTORY,
+        perRequest: 100,
+    });
+    return commit?.committer ?? null;
+}
+async function firstCommitAuthor({ graph }, number) {
+    const { commits } = await graph.ask({
+        field: `pullRequest(number: ${number})`,
+        on: 'PullRequest',
+        select: `commits(first: 1) { nodes { commit { author { ${GIT_PERSON} } } } }`,
+        shape: valibot_dist/* object */.Ikc({
+            commits: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({ commit: valibot_dist/* object */.Ikc({ author: valibot_dist/* nullable */.mee(gitPerson) }) })) }),
+        }),
+        purpose: pull_requests_READ_PULL_REQUESTS,
+        perRequest: 60,
+    });
+    return commits.nodes[0]?.commit.author ?? null;
+}
+
 ;// CONCATENATED MODULE: ./packages/repository/src/github/github.ts
 
 
@@ -40333,6 +40749,110 @@ function connect(name, connection) {
 /** For a branch, tag or file in a path. Its slashes stay. */
 function inPath(name) {
     return name.split('/').map(encodeURIComponent).join('/');
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/issues.ts
+
+
+
+const READ_ISSUES = { to: 'read issues', needs: 'issues: read' };
+const identified = valibot_dist/* object */.Ikc({ id: valibot_dist/* string */.YjP() });
+const issues_label = valibot_dist/* object */.Ikc({ name: valibot_dist/* string */.YjP() });
+// GitHub allows ten assignees and a hundred sub-issues, so one page holds each.
+const ASSIGNEES = `assignees(first: 100) { nodes { ${ACTOR} } }`;
+const assignees = valibot_dist/* pipe */.FsL(valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(actor) }), valibot_dist/* transform */.pdi(({ nodes }) => nodes.flatMap((person) => person ?? [])));
+const issues_details = valibot_dist/* object */.Ikc({
+    id: valibot_dist/* string */.YjP(),
+    number: valibot_dist/* number */.aig(),
+    title: valibot_dist/* string */.YjP(),
+    body: valibot_dist/* string */.YjP(),
+    state: valibot_dist/* string */.YjP(),
+    issueType: valibot_dist/* nullable */.mee(issues_label),
+    repository: valibot_dist/* object */.Ikc({ nameWithOwner: valibot_dist/* string */.YjP() }),
+    author: actor,
+    assignees,
+    labels: valibot_dist/* nullable */.mee(batch_pageOf(issues_label)),
+    parent: valibot_dist/* nullish */.cl6(identified),
+    subIssues: valibot_dist/* optional */.lqM(valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(identified) })),
+});
+const issues_DETAILS = `id number title body state issueType { name } repository { nameWithOwner } author { ${ACTOR} } ${ASSIGNEES}
+  labels(first: 50) { nodes { name } ${batch_PAGE_INFO} }`;
+function askIssue({ graph }, which, select, shape) {
+    const place = typeof which === 'number'
+        ? { field: `issue(number: ${which})` }
+        : { field: `node(id: ${literal(which)})`, atRoot: true };
+    return graph.ask({
+        ...place,
+        on: 'Issue',
+        select,
+        shape: valibot_dist/* nullable */.mee(shape),
+        purpose: READ_ISSUES,
+        perRequest: 50,
+        mayBeMissing: true,
+    });
+}
+/** By number in this repository, or by id in any. Null where there is no such issue, or the token cannot see it. */
+async function loadIssue(github, which, withHierarchy) {
+    const found = await askIssue(github, which, withHierarchy ? `${issues_DETAILS} parent { id } subIssues(first: 100) { nodes { id } }` : issues_DETAILS, issues_details);
+    if (!found)
+        return null;
+    const none = { nodes: [], pageInfo: { hasNextPage: false, endCursor: null } };
+    const labels = await batch_allPages(async (page) => {
+        const more = await askIssue(github, found.id, `labels(${page}) { nodes { name } ${batch_PAGE_INFO} }`, valibot_dist/* object */.Ikc({ labels: batch_pageOf(issues_label) }));
+        return more?.labels ?? none;
+    }, found.labels ?? none);
+    const { id, number, title, body, author, repository } = found;
+    return {
+        id,
+        number,
+        repository: repository.nameWithOwner.toLowerCase() === github.name.toLowerCase() ? null : repository.nameWithOwner,
+        title,
+        body,
+        labels: labels.map(({ name }) => name),
+        state: found.state === 'OPEN' ? 'open' : 'closed',
+        type: found.issueType?.name ?? null,
+        author,
+        assignees: found.assignees,
+        parent: found.parent?.id ?? null,
+        subIssues: found.subIssues?.nodes.map((each) => each.id) ?? [],
+    };
+}
+/** The ids of the issues that GitHub says a pull request closes, and who is assigned to it. */
+async function pullRequestLinks(github, number) {
+    const found = await github.graph.ask({
+        field: `pullRequest(number: ${number})`,
+        on: 'PullRequest',
+        select: `${ASSIGNEES} closingIssuesReferences(first: 20) { nodes { id } ${batch_PAGE_INFO} }`,
+        shape: valibot_dist/* object */.Ikc({ assignees, closingIssuesReferences: valibot_dist/* nullable */.mee(batch_pageOf(identified)) }),
+        purpose: READ_ISSUES,
+        perRequest: 60,
+    });
+    const first = found.closingIssuesReferences ?? undefined;
+    const issues = await pull_requests_pullRequestList(github, number, {
+        name: 'closingIssuesReferences',
+        select: 'id',
+        item: identified,
+        first,
+    });
+    return { issues: issues.map(({ id }) => id), assignees: found.assignees };
+}
+/** The numbers of what was closed between two times. Closing updates an item, so the list can stop at the first older one. */
+async function closedBetween({ graph }, what, after, until) {
+    const item = valibot_dist/* object */.Ikc({ number: valibot_dist/* number */.aig(), updatedAt: valibot_dist/* string */.YjP(), closedAt: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()) });
+    const items = await batch_allPages(async (page) => {
+        const found = await graph.ask({
+            field: `${what}(states: CLOSED, orderBy: { field: UPDATED_AT, direction: DESC }, ${page})`,
+            on: what === 'issues' ? 'IssueConnection' : 'PullRequestConnection',
+            select: `nodes { number updatedAt closedAt } ${batch_PAGE_INFO}`,
+            shape: batch_pageOf(item),
+            purpose: what === 'issues' ? READ_ISSUES : pull_requests_READ_PULL_REQUESTS,
+            perRequest: 10,
+        });
+        const hasNextPage = found.pageInfo.hasNextPage && found.nodes.every(({ updatedAt }) => updatedAt > after);
+        return { ...found, pageInfo: { ...found.pageInfo, hasNextPage } };
+    });
+    const isInside = (time) => time !== null && time > after && (until === null || time <= until);
+    return [...new Set(items.filter(({ closedAt }) => isInside(closedAt)).map(({ number }) => number))];
 }
 
 ;// CONCATENATED MODULE: ./packages/repository/src/github/newcomers.ts
@@ -40350,7 +40870,7 @@ async function isNewcomer({ graph, name }, { login, mergedAt }) {
         on: 'SearchResultItemConnection',
         select: 'issueCount',
         shape: valibot_dist/* object */.Ikc({ issueCount: valibot_dist/* number */.aig() }),
-        purpose: READ_PULL_REQUESTS,
+        purpose: pull_requests_READ_PULL_REQUESTS,
         perRequest: 50,
     });
     return issueCount === 0;
@@ -40364,7 +40884,7 @@ async function hasCommitted({ graph }, emails, upTo) {
         on: 'Commit',
         select: `history(first: 1, author: { emails: [${emails.map(literal).join(', ')}] }) { nodes { oid } }`,
         shape: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ history: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(valibot_dist/* unknown */.L5J()) }) })),
-        purpose: READ_PULL_REQUESTS,
+        purpose: pull_requests_READ_PULL_REQUESTS,
         perRequest: 50,
     });
     return (commit?.history.nodes.length ?? 0) > 0;
@@ -40394,7 +40914,7 @@ async function findProposal({ graph }, branch) {
         on: 'PullRequestConnection',
         select: 'nodes { number url title body isCrossRepository }',
         shape: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(node) }),
-        purpose: READ_PULL_REQUESTS,
+        purpose: pull_requests_READ_PULL_REQUESTS,
         perRequest: 10,
     });
     // A fork may have a branch of the same name.
@@ -40411,7 +40931,7 @@ async function replaceBranch(github, { branch, parent, message, edits }) {
     const contents = edits.map(({ path, content }) => ({ path, bytes: content && encode(path, content) }));
     const [{ tree: baseTree }, head] = await Promise.all([
         api.get(`${base}/git/commits/${parent}`, valibot_dist/* object */.Ikc({ tree: sha }), purpose),
-        branchHead(github, branch),
+        refs_branchHead(github, branch),
     ]);
     const entries = [];
     for (const { path, bytes } of contents) {
@@ -40422,7 +40942,7 @@ async function replaceBranch(github, { branch, parent, message, edits }) {
     const commit = await store('commits', { message, tree, parents: [parent] });
     await api.write(head
         ? { method: 'PATCH', url: `${base}/git/refs/heads/${inPath(branch)}`, data: { sha: commit, force: true } }
-        : { method: 'POST', url: `${base}/git/refs`, data: { ref: `refs/heads/${branch}`, sha: commit } }, valibot_dist/* object */.Ikc({}), purpose, async () => ((await branchHead(github, branch)) === commit ? {} : undefined));
+        : { method: 'POST', url: `${base}/git/refs`, data: { ref: `refs/heads/${branch}`, sha: commit } }, valibot_dist/* object */.Ikc({}), purpose, async () => ((await refs_branchHead(github, branch)) === commit ? {} : undefined));
     return commit;
 }
 async function openProposal(github, { branch, base, title, body, compareUrl }) {
@@ -40460,6 +40980,7 @@ const release = valibot_dist/* object */.Ikc({
     prerelease: valibot_dist/* boolean */.zMY(),
     target_commitish: valibot_dist/* string */.YjP(),
     html_url: valibot_dist/* string */.YjP(),
+    published_at: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), null),
     upload_url: valibot_dist/* string */.YjP(),
     assets: valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({ id: valibot_dist/* number */.aig(), name: valibot_dist/* string */.YjP(), label: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), ''), state: valibot_dist/* string */.YjP() })),
 });
@@ -40559,6 +41080,68 @@ async function setAttachment(github, target, name, text) {
         return;
     const url = `${uploadUrl(github, target)}?name=${encodeURIComponent(name)}&label=${encodeURIComponent(label)}`;
     await github.api.write({ method: 'POST', url, data: text, contentType: 'text/markdown; charset=utf-8' }, valibot_dist/* object */.Ikc({}), { ...WRITE, to: 'attach the full notes' }, async () => ((await isInPlace((await releaseById(github, target.id)) ?? target)) ? {} : undefined));
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/triage.ts
+
+
+
+
+/** Labels and milestones. */
+const LABEL = { to: 'label the pull request', needs: 'pull-requests: write' };
+const triage_READ = { to: 'read labels and milestones', needs: 'issues: read' };
+async function triage_listLabels({ graph }) {
+    const labels = await allPages((page) => graph.ask({
+        field: `labels(${page})`,
+        on: 'LabelConnection',
+        select: `nodes { name } ${PAGE_INFO}`,
+        shape: pageOf(v.object({ name: v.string() })),
+        purpose: triage_READ,
+        perRequest: 10,
+    }));
+    return labels.map(({ name }) => name);
+}
+async function triage_createLabel(github, name) {
+    await github.api.write({ method: 'POST', url: `${github.path}/labels`, data: { name } }, v.object({}), { to: `create the label "${name}"`, needs: 'issues: write' }, async () => ((await triage_listLabels(github)).includes(name) ? {} : undefined));
+}
+async function triage_changeLabels({ api, path }, number, add, remove) {
+    const url = `${path}/issues/${number}/labels`;
+    if (add.length > 0)
+        await api.write({ method: 'POST', url, data: { labels: add } }, v.array(v.unknown()), LABEL);
+    for (const name of remove) {
+        await api
+            .write({ method: 'DELETE', url: `${url}/${encodeURIComponent(name)}` }, v.unknown(), LABEL)
+            .catch((cause) => {
+            if (!isTrouble(cause, 'not-found'))
+                throw cause;
+        });
+    }
+}
+const milestone = valibot_dist/* object */.Ikc({ number: valibot_dist/* number */.aig(), title: valibot_dist/* string */.YjP(), dueOn: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()) });
+function triage_openMilestones({ graph }) {
+    return allPages((page) => graph.ask({
+        field: `milestones(states: OPEN, ${page})`,
+        on: 'MilestoneConnection',
+        select: `nodes { number title dueOn } ${PAGE_INFO}`,
+        shape: pageOf(milestone),
+        purpose: triage_READ,
+        perRequest: 10,
+    }));
+}
+async function triage_hasMilestone({ graph }, number) {
+    const pull = await graph.ask({
+        field: `pullRequest(number: ${number})`,
+        on: 'PullRequest',
+        select: 'milestone { number }',
+        shape: v.object({ milestone: v.nullable(v.object({})) }),
+        purpose: READ_PULL_REQUESTS,
+        perRequest: 60,
+    });
+    return pull.milestone !== null;
+}
+async function triage_setMilestone({ api, path }, number, { number: milestoneNumber }) {
+    const request = { method: 'PATCH', url: `${path}/issues/${number}`, data: { milestone: milestoneNumber } };
+    await api.write(request, v.object({}), { ...LABEL, to: 'attach the milestone' });
 }
 
 ;// CONCATENATED MODULE: ./packages/repository/src/history.ts
@@ -40721,6 +41304,9 @@ class Workspace {
 }
 
 ;// CONCATENATED MODULE: ./packages/repository/src/index.ts
+
+
+
 
 
 
@@ -40916,29 +41502,36 @@ function contentEndOf(lines, length) {
  * Finds the releases of any changelog in one pass. `lead` is what this project's own headings put before
  * the version, such as its name.
  */
-function outlineChangelog(text, lead = '') {
-    const { lines } = scanMarkdown(text);
+function outlineChangelog(text, { lead = '', isRst = false } = {}) {
+    // In reStructuredText a row of tildes or backticks underlines a heading, and opens no code block.
+    const { lines } = scanMarkdown(isRst ? text.replace(/^[ \t]*[~`]{3,}/gm, (row) => '^'.repeat(row.length)) : text);
     const contentEnd = contentEndOf(lines, text.length);
     const sections = [];
     const plainLead = plainText(`${lead}0`).slice(0, -1);
-    const open = (index, line, { text: written, height }) => {
+    const read = (index, line, { text: written, level, height }) => {
         const heading = plainText(written);
-        const version = VERSION.exec(heading.startsWith(plainLead) ? heading.slice(plainLead.length) : heading)?.[1];
-        if (!version && !isUnreleased(heading, sections.length === 0))
+        const previous = sections.at(-1);
+        const [found = '', version] = VERSION.exec(heading.startsWith(plainLead) ? heading.slice(plainLead.length) : heading) ?? [];
+        // "### 1.0 users: read this" inside a release is a remark.
+        const isRemark = previous !== undefined &&
+            level > previous.level &&
+            /^ \p{L}/u.test(heading.slice(heading.indexOf(found) + found.length));
+        if (level > 3 || (version ? isRemark : !isUnreleased(heading, sections.length === 0))) {
+            previous?.headings.push({ title: written, level, start: line.offset });
             return;
+        }
         const above = lines[index - 1];
         const start = above && /^<a (?:name|id)=[^>]*>(?:<\/a>)?\s*$/.test(above.text) ? above.offset : line.offset;
-        const previous = sections.at(-1);
         if (previous)
             previous.end = start;
         const bodyStart = lines[index + height]?.offset ?? text.length;
         const end = Math.max(contentEnd, bodyStart);
-        sections.push({ version: version ?? null, heading, line: line.number, start, bodyStart, end });
+        sections.push({ version: version ?? null, heading, level, line: line.number, start, bodyStart, end, headings: [] });
     };
     for (const [index, line] of lines.entries()) {
         const heading = line.kind === 'prose' && indentOf(line.text) < 2 ? headingAt(lines, index) : null;
-        if (heading && heading.level <= 3)
-            open(index, line, heading);
+        if (heading)
+            read(index, line, heading);
     }
     return { sections, contentEnd };
 }
@@ -40949,7 +41542,7 @@ const PREFIX = /^([\w-]+)(?:\(([^()\n]*)\))?(!)?:[ \t]+(?=\S)/;
 /** Only a known type is a prefix: in "Parser: skip blanks", the first word is part of the sentence. */
 function parseConventional(text, types) {
     const [prefix, type, scope, bang] = PREFIX.exec(text) ?? [];
-    if (!prefix || !type || !(bang || (0,src/* matchesAny */._I)(types, type)))
+    if (!prefix || !type || !((bang && types.length > 0) || (0,src/* matchesAny */._I)(types, type)))
         return { breaking: false, text };
     return {
         type: type.toLowerCase(),
@@ -41011,11 +41604,13 @@ function revertsOf(change, repository) {
     const perCommit = (0,src/* ownCommits */.Jx)(change).map((commit) => revertedCommits(commit.message));
     const everyCommitReverts = perCommit.length > 0 && (0,src/* ownCommits */.Jx)(change).every((commit) => unwrapRevert((0,src/* subjectLine */.nh)(commit)) !== null);
     const onlyReverts = title !== undefined || everyCommitReverts || /^(?:revert|undo|back out|roll ?back)/i.test(change.title);
-    // A description that says "Reverts #12" in passing may mean a part of it; commits and titles are exact.
-    const named = onlyReverts ? revertedPullRequests(change.body, repository) : [];
+    // A description that says "Reverts #12" in passing may mean a part of it; commits, titles and the line
+    // that GitHub's Revert button writes are exact.
+    const isByButton = /^Reverts [\w.-]+\/[\w.-]+#\d+[ \t]*(?:\r?\n|$)/.test(change.body);
+    const named = onlyReverts || isByButton ? revertedPullRequests(change.body, repository) : [];
     const commits = perCommit.flat();
     if (named.length > 0 && (commits.length === 0 || title !== undefined))
-        return { reverts: named, onlyReverts };
+        return { reverts: named, onlyReverts: true };
     if (title === undefined)
         return { reverts: commits, onlyReverts };
     const number = /\(#(\d+)\)$/.exec(title)?.[1] ?? /^Merge pull request #(\d+)/.exec(title)?.[1];
@@ -41088,6 +41683,7 @@ function resolveConfig(layers, furtherFaults) {
 }
 
 ;// CONCATENATED MODULE: ./packages/parse/src/footers.ts
+
 const FOOTER = /^(?:[\w-]+|BREAKING CHANGE)(?:: | #)/;
 /** A footer opens a paragraph or follows another footer. Prose that wraps onto the words is none. */
 function hasBreakingFooter(lines, isMeant) {
@@ -41106,6 +41702,61 @@ function personOf({ name, email }) {
 function coAuthorsOf(message) {
     return [...message.matchAll(/^co-authored-by:([^<>\n]{0,200})<([^<>\s]{1,200})>/gim)].map(([, name = '', email = '']) => personOf({ name: name.trim(), email }));
 }
+/** The issues of this repository that a description says it closes. */
+function closedIssueNumbers(body) {
+    const prose = scanMarkdown(body).lines.filter(({ kind }) => kind === 'prose');
+    const found = prose.flatMap(({ text }) => [
+        ...text.matchAll(/\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\s*#\s*([1-9]\d{0,8})\b/gi),
+    ]);
+    return [...new Set(found.map(([, number]) => Number(number)))];
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/note-text.ts
+
+
+const TRAILING_GROUP = /(?:^|[ \t])\{([^{}`\n]{1,300})\}$/;
+function splitAtCommas(list) {
+    return list.split(',').flatMap((label) => label.trim() || []);
+}
+function byPattern(text, attributes, pattern) {
+    const [onFence, inText] = [attributes, text].map((each) => (0,src/* matchAll */.HD)(pattern, each)[0]);
+    const found = onFence ?? inText;
+    const rest = inText ? text.slice(0, inText.index) + text.slice(inText.index + inText[0].length) : text;
+    return { text: rest.trim(), labels: splitAtCommas(found?.groups?.label ?? found?.[1] ?? ''), doubts: [] };
+}
+function byTrailingGroup(text, known, mode) {
+    const guessFor = (label) => label.length > 3 ? (0,src/* nearest */.pA)(label, (0,src/* plainOnly */.X$)(known)) : undefined;
+    // The group ends the note, or the first line or paragraph of a longer one.
+    for (const end of mode === 'off' ? [] : new Set([text.length, text.indexOf('\n\n'), text.indexOf('\n')])) {
+        const head = text.slice(0, Math.max(end, 0)).trimEnd();
+        const [group, inside] = (head.endsWith('}') && TRAILING_GROUP.exec(head)) || [];
+        if (!group || !inside)
+            continue;
+        const labels = splitAtCommas(inside);
+        const unknown = labels.filter((label) => !(0,src/* matchesAny */._I)(known, label));
+        if (mode !== 'known' || unknown.length < labels.length) {
+            const advice = (label) => (guessFor(label) ? `; did you mean "${guessFor(label)}"?` : '');
+            const doubts = unknown.map((label) => `no section takes the label ${(0,src/* quote */.hD)(label)}${advice(label)}`);
+            return { text: head.slice(0, -group.length).trimEnd() + text.slice(end), labels, doubts };
+        }
+        const guess = labels.map(guessFor).find(Boolean);
+        if (guess)
+            return {
+                text,
+                labels: [],
+                doubts: [`${(0,src/* quote */.hD)(group.trim())} is printed as text; did you mean the label "${guess}"?`],
+            };
+    }
+    const missing = `${(0,src/* quote */.hD)(text)} has no labels of its own; end it with a group such as {${(0,src/* plainOnly */.X$)(known).at(0)}}`;
+    return { text, labels: [], doubts: mode === 'expected' ? [missing] : [] };
+}
+/** Takes a leading `feat:` and the note's own labels off it. `attributes` is the rest of its fence's line. */
+function parseNoteText(written, vocabulary, rules, attributes = '') {
+    const { text, labels, doubts } = rules['label-pattern']
+        ? byPattern(written, attributes, rules['label-pattern'])
+        : byTrailingGroup(written.trim(), vocabulary.labels, rules['label-groups']);
+    return { note: { ...parseConventional(text, vocabulary.types), labels, format: 'markdown' }, doubts };
+}
 
 ;// CONCATENATED MODULE: ./packages/parse/src/note-blocks.ts
 
@@ -41121,42 +41772,64 @@ function withoutCommonIndent(lines) {
 function isTask(text) {
     return /^\[[ xX]\]\s/.test(text);
 }
+function upToEndOfList(section, { 'ends-at': end, paragraphs }, standsAlone) {
+    if (end === 'heading')
+        return section;
+    const start = section.findIndex(({ kind }) => kind !== 'blank');
+    const isOutside = ({ kind, text }, index) => kind !== 'blank' &&
+        indentOf(text) < 2 &&
+        !isListItem(text) &&
+        (index === start
+            ? !paragraphs && !standsAlone(text)
+            : end === 'unindented-line' || section[index - 1]?.kind === 'blank');
+    const stop = section.findIndex(isOutside);
+    return stop < 0 ? section : section.slice(0, stop);
+}
 /**
  * The items of a section's lists, or else its first paragraph with any code under it.
  * `standsAlone` picks out a paragraph such as "none", after which a list is about something else.
  * Null where the section is too large or too deeply nested to parse.
  */
-function readNoteBlocks(section, standsAlone) {
+function readNoteBlocks(lines, rules, standsAlone) {
+    const section = upToEndOfList(lines, rules, standsAlone);
     const filled = section.filter((line) => line.kind !== 'blank');
     // Most notes are a few one-line items, which need no parser.
     if (filled.every((line) => ONE_LINE_ITEM.test(line.text))) {
         return {
-            passages: filled.map(({ text, number }) => ({ text: text.slice(2).trim(), line: number })),
+            passages: filled.map(({ text, number }) => ({
+                text: text.slice(2).trim(),
+                line: number,
+                marker: text.charAt(0),
+            })),
             passedOver: [],
         };
     }
     const source = section.map((line) => line.text).join('\n');
-    const blocks = (0,src/* markdownBlocks */.KR)(source)?.children;
+    const blocks = (0,src/* markdownBlocks */.ru)(source)?.children;
     if (!blocks)
         return null;
     const cut = (first, last = first) => ({
         text: dedent(source.slice((0,src/* spanOf */.ee)(first).start, (0,src/* spanOf */.ee)(last).end), (first.position?.start.column ?? 1) - 1).trim(),
         line: section[(first.position?.start.line ?? 1) - 1]?.number ?? 1,
     });
-    const cutItem = (item) => item.children[0] ? [cut(item.children[0], item.children.at(-1))].filter(({ text }) => !isTask(text)) : [];
+    const cutItem = (item) => {
+        const passage = item.children[0] && cut(item.children[0], item.children.at(-1));
+        const marker = /^[-*+]/.exec(source.charAt((0,src/* spanOf */.ee)(item).start))?.[0] ?? '-';
+        return passage && !isTask(passage.text) ? [{ ...passage, marker }] : [];
+    };
     const items = blocks.flatMap((block) => (block.type === 'list' ? block.children.flatMap(cutItem) : []));
     const paragraphs = blocks.filter((block) => block.type === 'paragraph');
     const lead = blocks[0]?.type === 'list' && items.length > 0 ? undefined : paragraphs[0];
     const found = (passages, used) => {
         const definitions = blocks.filter((block) => block.type === 'definition');
-        const withDefinitions = ({ text, line }) => {
+        const withDefinitions = ({ text, ...rest }) => {
             const needed = definitions.filter(({ identifier }) => text.toLowerCase().includes(`[${identifier}]`));
-            return { text: [text, ...needed.map((definition) => cut(definition).text)].join('\n\n'), line };
+            return { text: [text, ...needed.map((definition) => cut(definition).text)].join('\n\n'), ...rest };
         };
         const passedOver = paragraphs.filter((paragraph) => paragraph !== used).map((paragraph) => cut(paragraph));
         return { passages: passages.map(withDefinitions), passedOver };
     };
-    if (!lead || (items.length > 0 && !standsAlone(cut(lead).text)))
+    if (!lead || ((items.length > 0 || !rules.paragraphs) && !standsAlone(cut(lead).text)))
         return found(items);
     let end = blocks.indexOf(lead);
     while (blocks[end + 1]?.type === 'code')
@@ -41167,6 +41840,15 @@ function readNoteBlocks(section, standsAlone) {
 function notesIn(text) {
     const isOneList = text.split('\n').every((line) => /^(?:[-*+] |\s|$)/.test(line)) && /^[-*+] /.test(text);
     return isOneList ? text.split(/^[-*+] /m).flatMap((item) => item.replace(/^ {2}/gm, '').trim() || []) : [text];
+}
+/** One note from a text that may be a list: its first item, with the later ones under that. */
+function nestedUnderFirstItem(text) {
+    const list = text.replace(/^( *)\* /gm, '$1- ');
+    if (!list.startsWith('- '))
+        return list;
+    const second = list.indexOf('\n- ');
+    const end = second < 0 ? list.length : second;
+    return list.slice(2, end).replace(/\n {2}/g, '\n') + list.slice(end);
 }
 
 ;// CONCATENATED MODULE: ./packages/parse/src/note-sections.ts
@@ -41189,14 +41871,12 @@ function openingAt(lines, index, headings) {
     const heading = headingAt(lines, index);
     const text = heading?.text ?? line.text.trim();
     const opening = { level: heading?.level ?? 7, height: heading?.height ?? 1 };
-    if ((0,src/* matchesAny */._I)(headings, bareLabel(text)))
-        return opening;
     const [, label, inline] = /^([^:]{1,60}):[*_]{0,2}\s+(\S.*)$/.exec(text) ?? [];
     if (label && inline && (0,src/* matchesAny */._I)(headings, bareLabel(label))) {
         // "Changelog: <link>" points at someone else's notes.
         return /^(?:<?https?:\/\/\S+|\[[^\]]*\]\(\S+\)\.?)$/.test(inline) ? null : { ...opening, inline };
     }
-    return (0,src/* matchesAny */._I)(headings, line.text.trim()) ? opening : null;
+    return (0,src/* matchesAny */._I)(headings, bareLabel(text)) || (0,src/* matchesAny */._I)(headings, line.text.trim()) ? opening : null;
 }
 /** A bold line, or a short one ending in a colon, is how people write a heading without `#`. */
 function looksLikeHeading(text) {
@@ -41204,15 +41884,17 @@ function looksLikeHeading(text) {
 }
 function findNoteSections(lines, headings, typeOfGroup) {
     const sections = [];
+    if (headings.length === 0)
+        return sections;
     let open = null;
-    const start = (section, level) => {
+    const start = (section, level, grouped) => {
         sections.push(section);
-        return { section, level, filled: section.lines.length > 0, inline: section.lines.length > 0 };
+        return { section, level, filled: section.lines.length > 0, inline: section.lines.length > 0, grouped };
     };
     for (let index = 0, line = lines[0]; line; line = lines[++index]) {
         const opening = openingAt(lines, index, headings);
         if (opening) {
-            open = start({ line: line.number, lines: opening.inline ? [{ ...line, text: opening.inline }] : [] }, opening.level);
+            open = start({ line: line.number, lines: opening.inline ? [{ ...line, text: opening.inline }] : [] }, opening.level, false);
             index += opening.height - 1;
             continue;
         }
@@ -41223,14 +41905,18 @@ function findNoteSections(lines, headings, typeOfGroup) {
         const heading = atMargin ? headingAt(lines.slice(index, index + (open.filled ? 2 : 1)), 0) : null;
         const pseudoHeading = atMargin && looksLikeHeading(line.text);
         const type = heading || pseudoHeading ? typeOfGroup(bareLabel(heading?.text ?? line.text)) : undefined;
-        if (type && (pseudoHeading || open.level === 7 || (heading?.level ?? 0) > open.level)) {
-            open = start({ line: line.number, type, lines: [] }, open.level);
+        const isDeeper = (heading?.level ?? 0) > open.level;
+        // Notes that start with a sub-heading are in groups, whatever those are called.
+        if ((type && (pseudoHeading || open.level === 7 || isDeeper)) || (isDeeper && (open.grouped || !open.filled))) {
+            open = start({ line: line.number, type, lines: [] }, open.level, true);
             index += (heading?.height ?? 1) - 1;
         }
         else if (heading ||
             (pseudoHeading && (open.filled || (open.level === 7 && /^[*_]/.test(line.text)))) ||
             (open.inline && line.kind === 'blank') ||
             (atMargin && (isRule(line.text) || /^<\/?details\b/i.test(line.text)))) {
+            if (isDeeper)
+                open.section.cutAt = line.number;
             open = null;
         }
         else {
@@ -41252,41 +41938,7 @@ function findNoteFences(lines, names) {
     });
 }
 
-;// CONCATENATED MODULE: ./packages/parse/src/note-text.ts
-
-
-const TRAILING_GROUP = /(?:^|[ \t])\{([^{}`\n]{1,300})\}$/;
-function splitLabels(text, known) {
-    // The group ends the note, or the first line or paragraph of a longer one.
-    for (const end of new Set([text.length, text.indexOf('\n\n'), text.indexOf('\n')])) {
-        const head = text.slice(0, Math.max(end, 0)).trimEnd();
-        const [group, inside] = (head.endsWith('}') && TRAILING_GROUP.exec(head)) || [];
-        if (!group || !inside)
-            continue;
-        const labels = inside.split(',').flatMap((label) => label.trim() || []);
-        if (labels.some((label) => (0,src/* matchesAny */._I)(known, label))) {
-            return { text: head.slice(0, -group.length).trimEnd() + text.slice(end), labels };
-        }
-        const guess = labels.map((label) => (0,src/* nearest */.pA)(label, (0,src/* plainOnly */.X$)(known))).find(Boolean);
-        if (guess && inside.length > 3) {
-            return {
-                text,
-                labels: [],
-                doubt: `${(0,src/* quote */.hD)(group.trim())} is printed as text; did you mean the label "${guess}"?`,
-            };
-        }
-    }
-    return { text, labels: [] };
-}
-/** Takes a leading `feat:` and a trailing `{label, label}` off a note. */
-function parseNoteText(written, vocabulary) {
-    const { text, labels, doubt } = splitLabels(written.trim(), vocabulary.labels);
-    return { note: { ...parseConventional(text, vocabulary.types), labels, format: 'markdown' }, doubt };
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/description.ts
-
-
+;// CONCATENATED MODULE: ./packages/parse/src/written.ts
 
 
 
@@ -41301,53 +41953,112 @@ function templateLinesOf(templates) {
 /** Whether the text is one of these words, however it is bulleted, emphasised or punctuated. */
 function says(text, words) {
     const line = comparable(text.slice(0, 300)).replace(/^[-*+] /, '');
-    return [line, line.replace(/^[*_`"'(<[]+|[*_`"')>\].!]+$/g, '')].some((form) => (0,src/* matchesAny */._I)(words, form));
+    const bare = line.replace(/^[*_`"'(<[]+|[*_`"')>\].!]+$/g, '');
+    return (0,src/* matchesAny */._I)(words, line) || (bare !== line && (0,src/* matchesAny */._I)(words, bare));
 }
-function writtenNotes(lines, context, diagnostics) {
-    const { description: rules, sections: sectionRules } = context.config;
-    const isKeyword = (text) => says(text, rules.none) || says(text, rules['use-title']);
-    // A template may offer "none" as its default, and that still counts when it is left.
-    const isLeftOver = (text) => context.templateLines.has(comparable(text)) && !isKeyword(text);
-    const typeOfGroup = (heading) => (0,src/* allRules */.V7)(sectionRules).find((rule) => (0,src/* matchesAny */._I)([rule.title, ...rule.types], heading))?.types[0];
-    const fences = findNoteFences(lines, rules.fences);
-    const sections = findNoteSections(lines, rules.headings, typeOfGroup).filter((section) => !section.lines.some((line) => fences.some((fence) => fence.line === line.number)));
-    const fromFences = fences.flatMap(({ text, line }) => {
-        const kept = scanMarkdown(text).lines.filter((each) => each.kind !== 'comment' && !isLeftOver(each.text));
-        const visible = kept.map((each) => each.text).join('\n');
-        return notesIn(visible.trim()).map((note) => ({ text: note, line: line + 1 }));
-    });
-    const fromSections = sections.flatMap(({ lines: under, type, line }) => {
-        const isDropped = ({ kind, text }) => kind === 'prose' && (isLeftOver(text) || (0,src/* matchesAny */._I)(rules['skip-lines'], text.trim()));
-        const blocks = readNoteBlocks(under.filter((each) => !isDropped(each)), isKeyword);
+class Finder {
+    diagnostics = [];
+    #context;
+    #rules;
+    constructor(context) {
+        this.#context = context;
+        this.#rules = context.config.description;
+    }
+    #isKeyword = (text) => says(text, this.#rules.none) || says(text, this.#rules['use-title']);
+    /** A template may offer "none" as its default, and that still counts when it is left. */
+    #isLeftOver(text) {
+        const { templateLines } = this.#context;
+        return templateLines.size > 0 && templateLines.has(comparable(text)) && !this.#isKeyword(text);
+    }
+    inFence({ text, line, attributes }) {
+        const kept = scanMarkdown(text).lines.filter((each) => each.kind !== 'comment' && !this.#isLeftOver(each.text));
+        const visible = kept
+            .map((each) => each.text)
+            .join('\n')
+            .trim();
+        const notes = this.#rules['fenced-lists'] === 'nest' ? [nestedUnderFirstItem(visible)] : notesIn(visible);
+        return notes.map((note) => ({ text: note, line: line + 1, attributes }));
+    }
+    inSection({ lines, type, line, cutAt }) {
+        if (cutAt) {
+            const message = 'the notes end at this heading; to print what follows, start the notes with a sub-heading too';
+            this.diagnostics.push((0,src/* notice */.lm)('text-not-printed', message, { line: cutAt }));
+        }
+        const isDropped = ({ kind, text }) => kind === 'prose' && (this.#isLeftOver(text) || (0,src/* matchesAny */._I)(this.#rules['skip-lines'], text.trim()));
+        const blocks = readNoteBlocks(lines.filter((each) => !isDropped(each)), this.#rules, this.#isKeyword);
         if (!blocks) {
             const { characters, lines: most, nesting } = src/* MARKDOWN_LIMITS */.JO;
             const limits = `${characters} characters, ${most} lines and ${nesting} levels of nesting`;
-            diagnostics.push((0,src/* error */.z3)('note-too-complex', `the notes cannot be read; keep them within ${limits}`, { line }));
+            this.diagnostics.push((0,src/* error */.z3)('note-too-complex', `the notes cannot be read; keep them within ${limits}`, { line }));
         }
         for (const passage of blocks?.passedOver ?? []) {
-            const message = `${(0,src/* quote */.hD)(passage.text)} is not printed; indent it under a list item to make it part of a note`;
-            diagnostics.push((0,src/* notice */.lm)('text-not-printed', message, { line: passage.line }));
+            const message = `${(0,src/* quote */.hD)(passage.text)} is not printed; make it a list item, or indent it under one`;
+            this.diagnostics.push((0,src/* notice */.lm)('text-not-printed', message, { line: passage.line }));
         }
         return (blocks?.passages ?? []).map((passage) => ({ ...passage, type }));
-    });
-    const written = [...fromFences, ...fromSections].filter(({ text }) => text.trim() !== '');
-    return [written.sort((a, b) => a.line - b.line), (fences[0] ?? sections[0])?.line ?? null];
+    }
+    /** The items under the bold groups of a review bot's summary. */
+    inSummary({ lines }) {
+        let isIgnored = false;
+        return lines.flatMap(({ text, number }) => {
+            const group = /^[-*+] .*?\*\*(.+?):?\*\*/.exec(text)?.[1];
+            if (group)
+                isIgnored = (0,src/* matchesAny */._I)(this.#rules.summaries['ignore-groups'], group);
+            const [, marker, item] = /^ {2,}([-*+]) (.+)/.exec(text) ?? [];
+            return marker && item && !isIgnored ? [{ text: item, marker, line: number }] : [];
+        });
+    }
 }
+function matchesOf(pattern, lines) {
+    const text = lines.map((line) => line.text).join('\n');
+    return (0,src/* matchAll */.HD)(pattern, text).map((found) => ({
+        text: found.groups?.summary ?? found[1] ?? found[0],
+        line: text.slice(0, found.index).split('\n').length - 1,
+        attributes: '',
+    }));
+}
+/** What stands under the notes headings and in the notes fences, and the line of the first of those. */
+function findWritten(lines, context) {
+    const { config } = context;
+    const rules = config.description;
+    const finder = new Finder(context);
+    const typeOfGroup = (heading) => (0,src/* everyRule */.Ag)(config).find((rule) => (0,src/* matchesAny */._I)([rule.title, ...rule.types], heading))?.types[0];
+    const fences = rules.pattern ? matchesOf(rules.pattern, lines) : findNoteFences(lines, rules.fences);
+    const fenceLines = new Set(fences.map(({ line }) => line));
+    const sections = (rules.pattern ? [] : findNoteSections(lines, rules.headings, typeOfGroup)).filter((section) => !section.lines.some(({ number }) => fenceLines.has(number)));
+    const blocks = [...fences, ...sections]
+        .sort((a, b) => a.line - b.line)
+        .slice(0, rules.blocks === 'first' ? 1 : undefined);
+    const written = blocks.length > 0
+        ? blocks.flatMap((block) => ('lines' in block ? finder.inSection(block) : finder.inFence(block)))
+        : findNoteSections(lines, rules.summaries.headings, () => undefined).flatMap((summary) => finder.inSummary(summary));
+    return {
+        written: written.filter(({ text }) => text.trim() !== ''),
+        line: blocks[0]?.line ?? null,
+        diagnostics: finder.diagnostics,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/description.ts
+
+
+
+
+
 /** Reads the notes in a pull request's description, or in a commit's message below the subject. */
-function parseDescription(body, byBot, context) {
+function description_parseDescription(body, byBot, context) {
     const rules = context.config.description;
     const scan = scanMarkdown(body.replaceAll('\u00A0', ' '));
     // Dependency bots fold the upstream project's release notes into <details>.
     const lines = byBot ? scan.lines.filter((line) => !line.folded) : scan.lines;
-    const diagnostics = [];
-    const [written, line] = writtenNotes(lines, context, diagnostics);
+    const { written, line, diagnostics } = findWritten(lines, context);
     const notes = [];
     const nones = [];
     for (const passage of written) {
-        const { note, doubt } = parseNoteText(passage.text, context.vocabulary);
+        const { note, doubts } = parseNoteText(passage.text, context.vocabulary, rules, passage.attributes);
         const place = { line: passage.line };
-        if (doubt)
-            diagnostics.push((0,src/* warning */.$e)('unknown-label', doubt, place));
+        if ((0,src/* matchesAny */._I)(rules.blank, note.text))
+            continue;
         if (says(note.text, rules.none))
             nones.push(passage);
         else if (note.text === '' || says(note.text, rules.placeholders)) {
@@ -41356,7 +42067,13 @@ function parseDescription(body, byBot, context) {
         }
         else {
             const type = note.type ?? passage.type;
-            notes.push({ ...note, ...(type ? { type } : {}), seeTitle: says(note.text, rules['use-title']) });
+            diagnostics.push(...doubts.map((doubt) => (0,src/* warning */.$e)('unknown-label', doubt, place)));
+            notes.push({
+                ...note,
+                ...(passage.marker ? { marker: passage.marker } : {}),
+                ...(type ? { type } : {}),
+                seeTitle: says(note.text, rules['use-title']),
+            });
         }
     }
     for (const none of notes.length > 0 ? nones : []) {
@@ -41375,6 +42092,1480 @@ function parseDescription(body, byBot, context) {
     return { notes, optOut: optOut?.trim() ?? null, breaking: hasBreakingFooter(lines, isFooter), line, diagnostics };
 }
 
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/python-regex.ts
+const WORD = String.raw `\p{L}\p{N}_`;
+const TOKEN = /\\.|\(\?P<|\(\?P=\w+\)|\{\d*(?:,\d*)?\}|\[\^?\]?|./gsu;
+const OUTSIDE_CLASSES = {
+    '\\w': `[${WORD}]`,
+    '\\W': `[^${WORD}]`,
+    '\\A': '(?<![^])',
+    '\\Z': '(?![^])',
+    '(?P<': '(?<',
+    '{': '\\{',
+    '}': '\\}',
+    '{}': '\\{\\}',
+    ']': '\\]',
+};
+/**
+ * Spells a Python pattern as one of ours. Python's `\w` is Unicode, which needs the `u` flag here, and that
+ * flag refuses the lone braces and needless backslashes that Python lets pass.
+ */
+function python_regex_fromPythonRegex(pattern, { flags = '', atStart = false } = {}) {
+    const [inline = '', inlineFlags = ''] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
+    let inClass = false;
+    const source = pattern.slice(inline.length).replace(TOKEN, (token) => {
+        if (/^\\[^\w^$\\.*+?()[\]{}|/]/.test(token) && !(inClass && token === '\\-'))
+            return token.slice(1);
+        if (inClass) {
+            inClass = !token.endsWith(']') || token === '\\]';
+            return token === '\\w' ? WORD : token;
+        }
+        inClass = token.startsWith('[');
+        if (inClass)
+            return token.replace(']', '\\]');
+        return OUTSIDE_CLASSES[token] ?? token.replace(/^\(\?P=(\w+)\)/, '\\k<$1>').replace(/^\{,/, '{0,');
+    });
+    return `/${atStart ? `^(?:${source})` : source}/${[...new Set(`${flags}${inlineFlags}u`)].join('')}`;
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/error.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+function getLineColFromPtr(string, ptr) {
+    let lines = string.slice(0, ptr).split(/\r?\n/);
+    return [lines.length, lines.pop().length + 1];
+}
+function makeCodeBlock(string, line, column) {
+    let lines = string.split(/\r?\n/);
+    let codeblock = '';
+    let numberLen = (Math.log10(line + 1) | 0) + 1;
+    for (let i = line - 1; i <= line + 1; i++) {
+        let l = lines[i - 1];
+        if (!l)
+            continue;
+        codeblock += i.toString().padEnd(numberLen, ' ');
+        codeblock += ':  ';
+        codeblock += l;
+        codeblock += '\n';
+        if (i === line) {
+            codeblock += ' '.repeat(numberLen + column + 2);
+            codeblock += '^\n';
+        }
+    }
+    return codeblock;
+}
+class TomlError extends Error {
+    line;
+    column;
+    codeblock;
+    constructor(message, options) {
+        const [line, column] = getLineColFromPtr(options.toml, options.ptr);
+        const codeblock = makeCodeBlock(options.toml, line, column);
+        super(`Invalid TOML document: ${message}\n\n${codeblock}`, options);
+        this.line = line;
+        this.column = column;
+        this.codeblock = codeblock;
+    }
+    /** @internal */
+    static x(message, ctx, ptr) {
+        throw new TomlError(message, { toml: ctx.s, ptr: ptr ?? ctx.p });
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/primitive.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function parseString(ctx) {
+    let startPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p++);
+    let first = c;
+    let isLiteral = c === 0x27; /* ' */
+    let isMultiline = c === ctx.s.charCodeAt(ctx.p) && c === ctx.s.charCodeAt(ctx.p + 1);
+    if (isMultiline) {
+        // Trim initial newline
+        if ((c = ctx.s.charCodeAt(ctx.p += 2)) === 0xa /* \n */)
+            ctx.p++;
+        else if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)
+            ctx.p += 2;
+    }
+    // For the record: it is not worth it to use a fast-path for literal strings using `indexOf`.
+    // Doing a char-by-char iteration ends up dispatching less instructions, for the same wall-clock runtime.
+    let parsed = '';
+    let sliceStart = ctx.p;
+    // states:
+    //   0 - decoding
+    //   1 - decoding escape
+    //   2 - whitespace escape (no newline encountered yet, must fail on non-whitespace)
+    //   3 - whitespace escape (newline encountered, allowed to transition back to normal decode)
+    let state = 0;
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        c = ctx.s.charCodeAt(ctx.p);
+        // Deal with newlines first, since that simplifies control character checking and handling across all states
+        if (isMultiline && (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */))) {
+            state = state && 3;
+        }
+        // Control characters are banned in TOML, so we throw an error if we encounter them
+        else if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in strings', ctx);
+        }
+        // The string might terminate while we're parsing through a newline escape.
+        // It must have encountered a newline; otherwise, it'll simply fail in another branch.
+        else if ((!state || state === 3) && c === first && (!isMultiline || (ctx.s.charCodeAt(ctx.p + 1) === first && ctx.s.charCodeAt(ctx.p + 2) === first))) {
+            if (isMultiline) {
+                // If the string ends with 4-5 quotes, then the first 1-2 are part of the string
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+            }
+            // If we're in a newline escape still, then there's nothing to add.
+            if (!state) {
+                // Avoid a useless concat operation if the string can be used as-is.
+                let s = ctx.s.slice(sliceStart, ctx.p);
+                parsed = parsed ? parsed + s : s;
+            }
+            ctx.p += isMultiline ? 3 : 1;
+            return parsed;
+        }
+        // Baseline state; keep moving forward unless an escape sequence starts
+        else if (!state) {
+            if (!isLiteral && c === 0x5c /* \ */) {
+                parsed += ctx.s.slice(sliceStart, (sliceStart = ctx.p));
+                state = 1;
+            }
+        }
+        else if (state === 1) {
+            if (c === 0x78 /* x */ || c === 0x75 /* u */ || c === 0x55 /* U */) { // Unicode escape
+                let errPtr = ctx.p++ - 1;
+                let value = 0;
+                let len = c === 0x78 /* x */ ? 2 : c === 0x75 /* u */ ? 4 : 8;
+                for (let j = 0; j < len; j++, ctx.p++) {
+                    let hex = ctx.s.charCodeAt(ctx.p);
+                    let digit = 
+                    /* 0-9 */ hex >= 0x30 && hex <= 0x39 ? hex - 0x30 :
+                        /* A-F */ hex >= 0x41 && hex <= 0x46 ? hex - 0x41 + 10 :
+                            /* a-f */ hex >= 0x61 && hex <= 0x66 ? hex - 0x61 + 10 : -1;
+                    if (digit < 0)
+                        TomlError.x('invalid non-hex character in unicode escape', ctx);
+                    value = (value << 4) | digit;
+                }
+                // Because JS does bitwise on signed 32bit integers, all 0xfzzzzzzz values are actually seen as negative
+                if (value < 0 || value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff)) {
+                    TomlError.x('invalid unicode escape', ctx, errPtr);
+                }
+                parsed += String.fromCodePoint(value);
+                sliceStart = ctx.p--;
+                state = 0;
+            }
+            // Newline escape sequence. We only need to care about spaces and tabs; newlines are dealt with earlier
+            else if (isMultiline && (c === 0x20 || c === 0x9 /* \t */)) {
+                state = 2;
+            }
+            // Basic escape sequence
+            else {
+                if (c === 0x62 /* b */)
+                    parsed += '\b';
+                else if (c === 0x74 /* t */)
+                    parsed += '\t';
+                else if (c === 0x6e /* n */)
+                    parsed += '\n';
+                else if (c === 0x66 /* f */)
+                    parsed += '\f';
+                else if (c === 0x72 /* r */)
+                    parsed += '\r';
+                else if (c === 0x65 /* e */)
+                    parsed += '\x1b';
+                else if (c === 0x22 /* " */)
+                    parsed += '"';
+                else if (c === 0x5c /* \ */)
+                    parsed += '\\';
+                else
+                    TomlError.x('unrecognised escape sequence', ctx);
+                sliceStart = ctx.p + 1;
+                state = 0;
+            }
+        }
+        // Newline escape continuation: keep moving forward until the first non-whitespace char
+        else if (c !== 0x20 && c !== 0x9 /* \t */) {
+            if (state === 2)
+                TomlError.x('invalid escape: only line-ending whitespace may be escaped', ctx, sliceStart);
+            // State cannot be zero, or we'd have branched earlier already.
+            // If it's a backslash, immediately transition to the escape state so it can be processed.
+            state = !isLiteral && c === 0x5c /* \ */ ? 1 : 0;
+            sliceStart = ctx.p;
+        }
+    }
+    TomlError.x('unfinished string', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/date.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let DATE_TIME_RE = /^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i;
+class TomlDate extends Date {
+    #hasDate = false;
+    #hasTime = false;
+    #offset = null;
+    constructor(date, fasttype, unsafeDelim) {
+        let hasDate = true;
+        let hasTime = true;
+        let offset = 'Z';
+        let c;
+        if (typeof date === 'string') {
+            if (fasttype)
+                prep: {
+                    // Date-time
+                    if (fasttype < 3) {
+                        if (+date.slice(11, 13) > 23) {
+                            date = '';
+                            break prep;
+                        }
+                        // Local
+                        if (fasttype === 2) {
+                            offset = null;
+                            date += 'Z';
+                        }
+                        // Offset; keep track of offset if not Z
+                        else if ((c = date.charCodeAt(date.length - 1)) !== 0x5a /* Z */ && c !== 0x7a /* z */) {
+                            offset = date.slice(date.length - 6);
+                        }
+                        if (unsafeDelim)
+                            date = date.slice(0, 10) + 'T' + date.slice(11);
+                    }
+                    // Time
+                    else if (fasttype === 4) {
+                        date = +date.slice(0, 2) > 23 ? '' : `0000-01-01T${date}Z`;
+                    }
+                    hasDate = fasttype !== 4;
+                    hasTime = fasttype !== 3;
+                }
+            else {
+                let match = date.match(DATE_TIME_RE);
+                if (match) {
+                    if (!match[1]) {
+                        hasDate = false;
+                        date = `0000-01-01T${date}`;
+                    }
+                    hasTime = !!match[2];
+                    // Make sure to use T instead of a space. Breaks in case of extreme values otherwise.
+                    hasTime && date[10] === ' ' && (date = date.replace(' ', 'T'));
+                    // Do not allow rollover hours.
+                    if (match[2] && +match[2] > 23) {
+                        date = '';
+                    }
+                    else {
+                        offset = match[3] || null;
+                        if (!offset && hasTime)
+                            date += 'Z';
+                    }
+                }
+                else {
+                    date = '';
+                }
+            }
+        }
+        super(date);
+        if (!isNaN(this.getTime())) {
+            this.#hasDate = hasDate;
+            this.#hasTime = hasTime;
+            this.#offset = offset;
+        }
+    }
+    isDateTime() {
+        return this.#hasDate && this.#hasTime;
+    }
+    isLocal() {
+        return !this.#hasDate || !this.#hasTime || !this.#offset;
+    }
+    isDate() {
+        return this.#hasDate && !this.#hasTime;
+    }
+    isTime() {
+        return this.#hasTime && !this.#hasDate;
+    }
+    isValid() {
+        return this.#hasDate || this.#hasTime;
+    }
+    toISOString() {
+        let iso = super.toISOString();
+        // Local Date
+        if (this.isDate())
+            return iso.slice(0, 10);
+        // Local Time
+        if (this.isTime())
+            return iso.slice(11, 23);
+        // Local DateTime
+        if (this.#offset === null)
+            return iso.slice(0, -1);
+        // Offset DateTime
+        if (this.#offset === 'Z' || this.#offset === 'z')
+            return iso;
+        // This part is quite annoying: JS strips the original timezone from the ISO string representation
+        // Instead of using a "modified" date and "Z", we restore the representation "as authored"
+        let offset = (+(this.#offset.slice(1, 3)) * 60) + +(this.#offset.slice(4, 6));
+        offset = this.#offset[0] === '-' ? offset : -offset;
+        let offsetDate = new Date(this.getTime() - (offset * 60e3));
+        return offsetDate.toISOString().slice(0, -1) + this.#offset;
+    }
+    static wrapAsOffsetDateTime(jsDate, offset = 'Z') {
+        let date = new TomlDate(jsDate);
+        date.#offset = offset;
+        return date;
+    }
+    static wrapAsLocalDateTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalDate(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasTime = false;
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasDate = false;
+        date.#offset = null;
+        return date;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/extract.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function isDigit(char, base = 10) {
+    return base === 16
+        ? (char > 0x2f && char < 0x3a) || (char > 0x40 && char < 0x47) || (char > 0x60 && char < 0x67)
+        : (char > 0x2f && char < 0x30 + base);
+}
+function isEndOfValue(char, delim) {
+    // Whitespace -- we're permissive on `\r` for performance; it'll be dealt with later anyway
+    return char === 0x20 || char === 0x9 /* \t */ || char === 0xa /* \n */ || char === 0xd /* \r */ ||
+        // Structure end or next value delimiter
+        (delim && (char === delim || char === 0x2c /* , */)) ||
+        // Comment
+        char === 0x23; /* # */
+}
+/** @internal */
+function extractValue(ctx, end) {
+    let errPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p);
+    // Structs
+    if (c === 0x5b /* [ */ || c === 0x7b /* { */) {
+        ctx.d-- || TomlError.x('document contains excessively nested structures. aborting.', ctx);
+        let value = c === 0x5b /* [ */
+            ? parseArray(ctx)
+            : parseInlineTable(ctx);
+        ctx.d++;
+        return value;
+    }
+    // Strings
+    if (c === 0x22 /* " */ || c === 0x27 /* ' */) {
+        return parseString(ctx);
+    }
+    // Booleans
+    // We can fast-path because the first character is enough to know the only possible value
+    if (c === 0x74 /* t */) { // Only possible valid value is `true`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x72 || ctx.s.charCodeAt(++ctx.p) !== 0x75 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, true;
+    }
+    if (c === 0x66 /* f */) { // Only possible valid value is `false`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6c || ctx.s.charCodeAt(++ctx.p) !== 0x73 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, false;
+    }
+    if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+        return parseNumber(ctx, ctx.p, ctx.s.charCodeAt(++ctx.p), 0x2c - c, end);
+    }
+    // Rough heuristic, but `parseDate` falls back to number parsing if it's a false positive.
+    // e.g.: `a = 1\n-------------- = 1` would match this heuristic, but gracefully fallback to numbers.
+    if (ctx.s.charCodeAt(ctx.p + 4) === 0x2d /* - */ && ctx.s.charCodeAt(ctx.p + 7) === 0x2d /* - */) {
+        return parseDate(ctx, c, end);
+    }
+    // Same logic as above; `parseTime` falls back to number parsing if it's a false positive.
+    if (ctx.s.charCodeAt(ctx.p + 2) === 0x3a /* : */) {
+        return parseTime(ctx, c, end);
+    }
+    return parseNumber(ctx, ctx.p, c, 0, end);
+}
+// State:
+// 0: init
+// 1: integer
+// 2: fractional dot
+// 3: fractional
+// 4: exponent letter
+// 5: exponent
+// 6: exponent sign
+// 7: exponent with sign
+// >9: underscore; see below
+//     -> 12: was integer
+//     -> 14: was fractional
+//     -> 16: was exponent
+// states 2-5, 14, 16 are ONLY permitted iif base === 10
+function parseNumber(ctx, startPtr, startChr, sign, endChr) {
+    let c = startChr;
+    let state = 0;
+    let hasUnderscores = false;
+    // (+/-)inf
+    if (c === 0x69 /* i */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x6e || ctx.s.charCodeAt(++ctx.p) !== 0x66)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, (sign || 1) / 0;
+    }
+    // (+/-)nan
+    if (c === 0x6e /* n */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6e)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, NaN;
+    }
+    // Leading zero
+    // Only allowed cases: `0<EOV>`, `0.(...)`, `0e(...)`, `0x(...)`, `0b(...)`, `0o(...)`
+    // FWIW, `0e(...)` is a stupid case, but it's not banned per-se so we have to parse it
+    if (c === 0x30 /* 0 */) {
+        if (++ctx.p >= ctx.s.length || isEndOfValue(c = ctx.s.charCodeAt(ctx.p), endChr))
+            return ctx.bi === true ? 0n : 0; // note: conveniently deals with `-0`
+        if (!sign) {
+            if (c === 0x78 /* x */)
+                return parseIntegerBaseN(ctx, startPtr, 16, endChr);
+            else if (c === 0x62 /* b */)
+                return parseIntegerBaseN(ctx, startPtr, 2, endChr);
+            else if (c === 0x6f /* o */)
+                return parseIntegerBaseN(ctx, startPtr, 8, endChr);
+        }
+        if (c === 0x2e /* . */)
+            state = 2;
+        else if (c === 0x65 /* e */ || c === 0x45 /* E */)
+            state = 4;
+        else
+            TomlError.x('illegal leading zero', ctx, startPtr);
+    }
+    // If the 1st char is not a digit by now, then it's not a valid TOML value at all
+    else if (!isDigit(c))
+        TomlError.x('invalid value', ctx, startPtr);
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (!state)
+            state = 1; // Detects single-digit numbers we can use a fast parse path for
+        // The way the states are numbered is not random: underscores are always permitted in odd-numbered states and
+        // never permitted in even-numbered ones.
+        if (c === 0x5f /* _ */) {
+            if (!(state & 1))
+                TomlError.x('illegal underscore', ctx);
+            state += 11; // 11 is a marker that makes the state even and greater than 9; see the numbering + rationale above
+            hasUnderscores = true;
+        }
+        // Transition to fractional part.
+        else if (state === 1 && c === 0x2e /* . */)
+            state = 2;
+        // Transition to exponent part.
+        else if ((state === 1 || state === 3) && (c === 0x65 /* e */ || c === 0x45 /* E */))
+            state = 4;
+        // + and - are permitted in state 4 only (handled before entering the function for state 0)
+        else if (state === 4 && (c === 0x2b /* + */ || c === 0x2d /* - */)) {
+            state = 6;
+        }
+        // All special cases have been handled; only digits are allowed here
+        else if (!isDigit(c))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear state flags
+        else if (state > 9)
+            state -= 11;
+        else if (!(state & 1))
+            state++;
+    }
+    // Single-char number; we can fast-path these very easily.
+    if (!state) {
+        let val = (startChr - 0x30 /* 0 */) * (sign || 1);
+        return ctx.bi === true ? BigInt(val) : val;
+    }
+    // Even-numbered states absolutely require a digit next; not even end of value is permitted
+    if (!(state & 1))
+        TomlError.x('unfinished numeric value', ctx, startPtr);
+    let str = ctx.s.slice(startPtr, ctx.p);
+    if (hasUnderscores)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return state > 1
+        ? parseFloat(str)
+        : parseInteger(ctx, str, 10, startPtr);
+}
+function parseIntegerBaseN(ctx, startPtr, base, endChr) {
+    let c, underscore = 1;
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (c === 0x5f /* _ */) {
+            if (underscore & 1)
+                TomlError.x('illegal underscore', ctx);
+            underscore = 3;
+        }
+        // We only need to check if the number is a valid digit, nothing else is permitted
+        else if (!isDigit(c, base))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear underscore flag
+        else if (underscore & 1)
+            underscore--;
+    }
+    // Trailing underscore is not allowed
+    if (underscore & 1)
+        TomlError.x('unfinished numeric value', ctx);
+    let str = ctx.s.slice(startPtr + 2, ctx.p);
+    if (underscore)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return parseInteger(ctx, str, base, startPtr);
+}
+function parseInteger(ctx, str, base, startPtr) {
+    if (ctx.bi !== true)
+        int: {
+            let val = parseInt(str, base);
+            if (!Number.isSafeInteger(val)) {
+                if (ctx.bi)
+                    break int;
+                TomlError.x('integer value cannot be represented losslessly', ctx, startPtr);
+            }
+            return val;
+        }
+    return base === 10 ? BigInt(str) : BigInt((base === 2 ? '0b' : base === 8 ? '0o' : '0x') + str);
+}
+function parseDate(ctx, c, endChr) {
+    let startPtr = ctx.p++, unsafeSeparator;
+    if (!isDigit(c) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++))) {
+        return parseNumber(ctx, ctx.p = startPtr, c, 0, endChr);
+    }
+    ctx.p += 5;
+    if (!isDigit(ctx.s.charCodeAt(ctx.p++)))
+        TomlError.x('invalid date-time: date part is malformed', ctx, startPtr);
+    if (ctx.p >= ctx.s.length || (((c = ctx.s.charCodeAt(ctx.p)) !== 0x20 || (unsafeSeparator = true, !isDigit(ctx.s.charCodeAt(ctx.p + 1)))) && c !== 0x54 /* T */ && c !== 0x74 /* t */)) {
+        let t = ctx.s.slice(startPtr, ctx.p);
+        return readDate(ctx, t, 3, false, startPtr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 3) !== 0x3a /* : */)
+        TomlError.x('invalid date-time: time part is malformed', ctx, startPtr);
+    if (ctx.s.charCodeAt(ctx.p += 3) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    if (c = ctx.s.charCodeAt(ctx.p)) {
+        if (c === 0x5a /* Z */ || c === 0x7a /* z */) {
+            let t = ctx.s.slice(startPtr, ++ctx.p);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, '[+00:00]');
+        }
+        if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+            // Temporal's ZonedDateTime is weird asf when it comes to dealing with traditional offsets...
+            // It's 1.2x faster to allocate a new string to pass to ZDT than use Instant.toZonedDateTimeISO
+            let t = ctx.s.slice(startPtr, ctx.p += 6);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, !ctx.ld && ('[' + ctx.s.slice(ctx.p - 6, ctx.p) + ']'));
+        }
+    }
+    let t = ctx.s.slice(startPtr, ctx.p);
+    return readDate(ctx, t, 2, unsafeSeparator, startPtr);
+}
+function parseTime(ctx, c, endChr) {
+    let start = ctx.p;
+    if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(++ctx.p))) {
+        return parseNumber(ctx, --ctx.p, c, 0, endChr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 4) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    let t = ctx.s.slice(start, ctx.p);
+    return readDate(ctx, t, 4, false, start);
+}
+function readDate(ctx, str, type, unsafeDelim, errPtr, temporalSuffix) {
+    if (ctx.ld) {
+        let date = new TomlDate(str, type, unsafeDelim);
+        if (!date.isValid())
+            TomlError.x('invalid date', ctx, errPtr);
+        return date;
+    }
+    try {
+        if (temporalSuffix)
+            str += temporalSuffix;
+        switch (type) {
+            case 1: return Temporal.ZonedDateTime.from(str);
+            case 2: return Temporal.PlainDateTime.from(str);
+            case 3: return Temporal.PlainDate.from(str);
+            case 4: return Temporal.PlainTime.from(str);
+        }
+    }
+    catch (e) {
+        TomlError.x(e instanceof Error ? e.message : '' + e, ctx, errPtr);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/util.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function skipComment(ctx) {
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        let c = ctx.s.charCodeAt(ctx.p);
+        if (c === 0xa /* \n */)
+            break;
+        if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */) {
+            ctx.p++;
+            break;
+        }
+        if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in comments', ctx);
+        }
+    }
+}
+/** @internal */
+function skipVoid(ctx, banNewLines, banComments) {
+    let c;
+    while (ctx.p < ctx.s.length) {
+        while (ctx.p < ctx.s.length && ((c = ctx.s.charCodeAt(ctx.p)) === 0x20 ||
+            c === 0x9 /* \t */ ||
+            (!banNewLines &&
+                (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)))))
+            ctx.p++;
+        if (banComments || c !== 0x23 /* # */)
+            break;
+        skipComment(ctx);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/struct.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+/** @internal */
+function parseKey(ctx, end = 0x3d /* = */) {
+    // States:
+    // 0: before first char
+    // 1: parsing bare key
+    // 2: after key component
+    let startPtr;
+    let state = 0;
+    let parsed = [];
+    let sliceStart;
+    let c = ctx.s.charCodeAt(startPtr = ctx.p);
+    do {
+        // End of key
+        if (c === end) {
+            if (!state)
+                TomlError.x('unexpected end of key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            return ctx.p++, parsed;
+        }
+        // Dotted key separator
+        else if (c === 0x2e /* . */) {
+            if (!state)
+                TomlError.x('illegal empty bare key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            state = 0;
+        }
+        // Quoted key
+        else if (!state && (c === 0x22 /* " */ || c === 0x27 /* ' */)) {
+            if (c === ctx.s.charCodeAt(ctx.p + 1) && c === ctx.s.charCodeAt(ctx.p + 2))
+                TomlError.x('illegal quoted key: multiline strings are not allowed', ctx);
+            parsed.push(parseString(ctx));
+            state = 2;
+            ctx.p--;
+        }
+        // Whitespace; no-op in state 0 and 2, end of bare key in state 1
+        else if (c === 0x20 || c === 0x9 /* \t */) {
+            if (state === 1) {
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+                state = 2;
+            }
+        }
+        // If state is post-key, no character is allowed; otherwise ensure it's a bare-key component
+        else if (state === 2 || (c < 0x30 && c !== 0x2d /* - */) || (c > 0x39 && c < 0x41) || (c > 0x5a && c < 0x61 && c !== 0x5f /* _ */) || c > 0x7a) {
+            TomlError.x('illegal character in key', ctx);
+        }
+        // Illegal character
+        else if (!state) {
+            state = 1;
+            sliceStart = ctx.p;
+        }
+    } while (c = ctx.s.charCodeAt(++ctx.p));
+    TomlError.x('incomplete key-value: cannot find end of key', ctx, startPtr);
+}
+/** @internal */
+function parseInlineTable(ctx) {
+    let startPtr = ctx.p++;
+    let res = Object.create(null);
+    let seen = new Set();
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x7d /* } */) {
+            ctx.p++;
+            return res;
+        }
+        let k;
+        let t = res;
+        let hasOwn = false;
+        let errPtr = ctx.p;
+        let key = parseKey(ctx);
+        for (let i = 0; i < key.length; i++) {
+            if (i)
+                t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            k = key[i];
+            if ((hasOwn = Object.hasOwn(t, k)) && (typeof t[k] !== 'object' || seen.has(t[k]))) {
+                TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+            }
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor')) {
+                t = ctx.uk !== 1 && TomlError.x('document contains an unsafe property', ctx, errPtr);
+                break;
+            }
+            if (!hasOwn && unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+            }
+        }
+        if (hasOwn) {
+            TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+        }
+        skipVoid(ctx, true, true);
+        let value = extractValue(ctx, 0x7d /* } */);
+        if (t && typeof (t[k] = value) === 'object')
+            seen.add(value);
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x7d /* } */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished table', ctx, startPtr);
+}
+/** @internal */
+function parseArray(ctx) {
+    let startPtr = ctx.p++;
+    let res = [];
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x5d /* ] */) {
+            ctx.p++;
+            return res;
+        }
+        res.push(extractValue(ctx, 0x5d /* ] */));
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x5d /* ] */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished array', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/parse.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function peekTable(ctx, key, table, meta, type) {
+    let t = table;
+    let m = meta;
+    let k;
+    let hasOwn = false;
+    let state;
+    for (let i = 0; i < key.length; i++) {
+        if (i) {
+            t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            m = (state = m[k]).c;
+            if (type === 0 /* Type.DOTTED */ && (state.t === 1 /* Type.EXPLICIT */ || state.t === 2 /* Type.ARRAY */)) {
+                return null;
+            }
+            if (state.t === 2 /* Type.ARRAY */) {
+                let l = t.length - 1;
+                t = t[l];
+                m = m[l].c;
+            }
+        }
+        k = key[i];
+        if ((hasOwn = Object.hasOwn(t, k)) && m[k]?.t === 0 /* Type.DOTTED */ && m[k]?.d) {
+            return null;
+        }
+        if (!hasOwn) {
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor'))
+                return false;
+            if (unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+                Object.defineProperty(m, k, { enumerable: true, configurable: true, writable: true });
+            }
+            m[k] = {
+                t: i < key.length - 1 && type === 2 /* Type.ARRAY */
+                    ? 3 /* Type.ARRAY_DOTTED */ : type,
+                d: false,
+                i: 0,
+                c: Object.create(null),
+            };
+        }
+    }
+    state = m[k];
+    if (state.t !== type && !(type === 1 /* Type.EXPLICIT */ && state.t === 3 /* Type.ARRAY_DOTTED */)) {
+        // Bad key type!
+        return null;
+    }
+    if (type === 2 /* Type.ARRAY */) {
+        if (!state.d) {
+            state.d = true;
+            t[k] = [];
+        }
+        t[k].push(t = Object.create(null));
+        state.c[state.i++] = (state = { t: 1 /* Type.EXPLICIT */, d: false, i: 0, c: Object.create(null) });
+    }
+    if (state.d) {
+        // Redefining a table!
+        return null;
+    }
+    state.d = true;
+    if (type === 1 /* Type.EXPLICIT */) {
+        t = hasOwn ? t[k] : (t[k] = Object.create(null));
+    }
+    else if (type === 0 /* Type.DOTTED */ && hasOwn) {
+        return null;
+    }
+    return [k, t, state.c];
+}
+function validateTablePeek(ctx, peek, ptr) {
+    if (peek === null || ctx.uk === 2)
+        TomlError.x(peek === null
+            ? 'trying to redefine an already defined table or value'
+            : 'document contains an unsafe property', ctx, ptr);
+}
+function parse(toml, options = {}) {
+    let ctx = {
+        s: toml,
+        p: 0,
+        d: options.maxDepth ?? 1000,
+        bi: options.integersAsBigInt ?? false,
+        ld: options.useLegacyDate ?? true,
+        uk: options.unsafeKeyBehaviour === 'throw' ? 2 : options.unsafeKeyBehaviour === 'drop' ? 1 : 0,
+    };
+    let res = Object.create(null);
+    let meta = Object.create(null);
+    let tmp;
+    let skipping = false;
+    let tbl = res;
+    let m = meta;
+    // BOM is allowed, skip.
+    // JS is UTF-16, so we have to check for the UTF-16 BOM instead of the UTF-8 BOM sequence!
+    if (toml.charCodeAt(0) === 0xfeff)
+        ctx.p++;
+    skipVoid(ctx);
+    while (ctx.p < toml.length) {
+        if (toml.charCodeAt(ctx.p) === 0x5b /* [ */) {
+            let isTableArray = toml.charCodeAt(++ctx.p) === 0x5b; /* [ */
+            tmp = ctx.p += +isTableArray;
+            skipping = false;
+            let k = parseKey(ctx, 0x5d /* ] */);
+            if (isTableArray) {
+                if (toml.charCodeAt(ctx.p) !== 0x5d /* ] */) {
+                    TomlError.x('expected end of table array declaration', ctx);
+                }
+                ctx.p++;
+            }
+            let p = peekTable(ctx, k, res, meta, isTableArray ? 2 /* Type.ARRAY */ : 1 /* Type.EXPLICIT */);
+            if (!p) {
+                validateTablePeek(ctx, p, tmp);
+                skipping = true;
+            }
+            else {
+                m = p[2];
+                tbl = p[1];
+            }
+        }
+        else {
+            tmp = ctx.p;
+            let k = parseKey(ctx);
+            let p = peekTable(ctx, k, tbl, m, 0 /* Type.DOTTED */);
+            if (!p && !skipping)
+                validateTablePeek(ctx, p, tmp);
+            skipVoid(ctx, true, true);
+            let v = extractValue(ctx, void 0);
+            if (p && !skipping)
+                p[1][p[0]] = v;
+        }
+        skipVoid(ctx, true);
+        if (ctx.p < toml.length && (tmp = toml.charCodeAt(ctx.p)) !== 0xa /* \n */ && (tmp !== 0xd /* \r */ || toml.charCodeAt(ctx.p + 1) !== 0xa /* \n */)) {
+            TomlError.x('each key-value declaration must be followed by an end-of-line', ctx);
+        }
+        skipVoid(ctx);
+    }
+    return res;
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/stringify.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let BARE_KEY = /^[a-z0-9-_]+$/i;
+let HAS_WELLFORMED = !!(''.isWellFormed);
+function extendedTypeOf(obj) {
+    let type = typeof obj;
+    if (type === 'object') {
+        if (Array.isArray(obj))
+            return 'array';
+        if (typeof obj.getUTCDate === 'function' && obj instanceof Date)
+            return 'date';
+        if (globalThis.Temporal) {
+            if (obj.until) {
+                if (obj instanceof Temporal.ZonedDateTime)
+                    return 'temporal/tz+uc';
+                if (obj instanceof Temporal.PlainDateTime || obj instanceof Temporal.PlainDate)
+                    return 'temporal/uc';
+                if (obj instanceof Temporal.PlainTime || obj instanceof Temporal.Instant)
+                    return 'temporal';
+                if (obj instanceof Temporal.PlainYearMonth)
+                    return 'temporal/x';
+            }
+            else if ((obj.toPlainDate && obj instanceof Temporal.PlainMonthDay) ||
+                (obj.negated && obj instanceof Temporal.Duration)) {
+                return 'temporal/x';
+            }
+        }
+    }
+    return type;
+}
+function isArrayOfTables(obj) {
+    for (let i = 0; i < obj.length; i++) {
+        if (extendedTypeOf(obj[i]) !== 'object')
+            return false;
+    }
+    return obj.length != 0;
+}
+function formatWellFormedStringUnchecked(s) {
+    return JSON.stringify(s).replaceAll('\x7f', '\\u007f');
+}
+function formatString(s) {
+    return formatWellFormedStringUnchecked(HAS_WELLFORMED ? s.toWellFormed() : s);
+}
+function formatKey(s) {
+    if (BARE_KEY.test(s))
+        return s;
+    if (HAS_WELLFORMED && !s.isWellFormed())
+        throw new RangeError('key contains illegal lone surrogates');
+    return formatWellFormedStringUnchecked(s);
+}
+function stringifyValue(val, type, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    switch (type) {
+        // @ts-expect-error -- intentional fallthrough case
+        case 'number':
+            if (isNaN(val))
+                return 'nan';
+            if (val === Infinity)
+                return 'inf';
+            if (val === -Infinity)
+                return '-inf';
+            if (Number.isInteger(val) && (numberAsFloat || !Number.isSafeInteger(val)))
+                return val.toFixed(1);
+        case 'bigint':
+        case 'boolean':
+        case 'temporal':
+            return val.toString();
+        case 'string':
+            return formatString(val);
+        case 'date':
+            if (isNaN(val.getTime()))
+                throw new TypeError('cannot serialize invalid date');
+            return val.toISOString();
+        case 'object':
+            return stringifyInlineTable(val, depth, numberAsFloat, strictTemporal);
+        case 'array':
+            return stringifyArray(val, depth, numberAsFloat, strictTemporal);
+        // @ts-expect-error -- intentional fallthrough case
+        case 'temporal/tz+uc':
+            if (strictTemporal) {
+                let tz = val.timeZoneId;
+                let tzc = tz.charCodeAt(0);
+                if (
+                // Classic offset
+                tzc !== 0x2b /* + */ && tzc !== 0x2d /* - */ &&
+                    (
+                    // Fast pre-check pass; see below for the actually accepted values
+                    (tzc !== 0x55 /* U */ && tzc !== 0x47 /* G */ && tzc !== 0x5a /* Z */ && tzc !== 0x45 /* E */) ||
+                        (
+                        // UTC and its aliases; Temporal implementations don't all canonicalise unfortunately
+                        tz !== 'UTC' && tz !== 'UCT' && tz !== 'Universal' && tz !== 'Zulu' &&
+                            // GMT is a TZ but it's for all intents and purposes equivalent to UTC. Safe to downgrade.
+                            !tz.startsWith('GMT') && tz !== 'Greenwich' &&
+                            // Etc/* are all safe to downgrade to offset (either UTC, GMT, or offset)
+                            !tz.startsWith('Etc/')))) {
+                    throw new TypeError('Temporal objects with an IANA timezone are not allowed in Temporal strict mode');
+                }
+            }
+        case 'temporal/uc':
+            if (strictTemporal && val.calendarId !== 'iso8601')
+                throw new TypeError('Temporal objects with a non-default calendar are not allowed in Temporal strict mode');
+            return val.toString({
+                calendarName: 'never',
+                timeZoneName: 'never',
+            });
+        case 'temporal/x':
+            throw new TypeError('Unsupported ' + val[Symbol.toStringTag]);
+    }
+}
+function stringifyInlineTable(obj, depth, numberAsFloat, strictTemporal) {
+    let keys = Object.keys(obj);
+    if (keys.length === 0)
+        return '{}';
+    let res = '{ ';
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (i)
+            res += ', ';
+        res += formatKey(k) + ' = ' + stringifyValue(obj[k], extendedTypeOf(obj[k]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' }';
+}
+function stringifyArray(array, depth, numberAsFloat, strictTemporal) {
+    if (array.length === 0)
+        return '[]';
+    let res = '[ ';
+    for (let i = 0; i < array.length; i++) {
+        if (i)
+            res += ', ';
+        if (array[i] === null || array[i] === void 0) {
+            throw new TypeError('arrays cannot contain null or undefined values');
+        }
+        res += stringifyValue(array[i], extendedTypeOf(array[i]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' ]';
+}
+function stringifyArrayTable(array, key, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let res = '';
+    for (let i = 0; i < array.length; i++) {
+        res += `${res && '\n'}[[${key}]]\n`;
+        res += stringifyTable(0, array[i], key, depth, numberAsFloat, strictTemporal);
+    }
+    return res;
+}
+function stringifyTable(tableKey, obj, prefix, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let preamble = '';
+    let tables = '';
+    let keys = Object.keys(obj);
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (obj[k] !== null && obj[k] !== void 0) {
+            let type = extendedTypeOf(obj[k]);
+            if (type === 'symbol' || type === 'function') {
+                throw new TypeError(`cannot serialize values of type '${type}'`);
+            }
+            let key = formatKey(k);
+            if (type === 'array' && isArrayOfTables(obj[k])) {
+                tables += (tables && '\n') + stringifyArrayTable(obj[k], prefix ? `${prefix}.${key}` : key, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else if (type === 'object') {
+                let tblKey = prefix ? `${prefix}.${key}` : key;
+                tables += (tables && '\n') + stringifyTable(tblKey, obj[k], tblKey, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else {
+                preamble += key;
+                preamble += ' = ';
+                preamble += stringifyValue(obj[k], type, depth, numberAsFloat, strictTemporal);
+                preamble += '\n';
+            }
+        }
+    }
+    if (tableKey && (preamble || !tables)) // Create table only if necessary
+        preamble = preamble ? `[${tableKey}]\n${preamble}` : `[${tableKey}]`;
+    return preamble && tables
+        ? `${preamble}\n${tables}`
+        : preamble || tables;
+}
+function stringify_stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
+    if (extendedTypeOf(obj) !== 'object') {
+        throw new TypeError('stringify can only be called with an object');
+    }
+    let str = stringifyTable(0, obj, '', maxDepth, numbersAsFloat, strictTemporal);
+    if (str[str.length - 1] !== '\n')
+        return str + '\n';
+    return str;
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/index.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+
+/** @deprecated use `import * as ... from 'smol-toml'` instead */
+/* harmony default export */ const smol_toml_dist = ({ parse: parse, stringify: stringify_stringify, TomlDate: TomlDate, TomlError: TomlError });
+
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/reader.ts
+
+
+function parseToml(file, text) {
+    try {
+        return parse(text);
+    }
+    catch (cause) {
+        if (!(cause instanceof TomlError))
+            throw cause;
+        const problem = cause.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+        throw new src/* Failure */.HR('setup', [(0,src/* error */.z3)('invalid-toml', `not valid TOML: ${problem}`, { file, line: cause.line })]);
+    }
+}
+/** The `[tool.<name>]` table of a pyproject.toml. */
+function toolTable(file, text, name) {
+    const { tool } = parseToml(file, text);
+    return (0,src/* isMapping */.pi)(tool) ? tool[name] : undefined;
+}
+function requireValid(file, text, schema, value) {
+    const result = src/* field.validate */.ZZ.validate(schema, value);
+    if (result.value !== undefined)
+        return result.value;
+    const lines = text.split('\n');
+    const faults = result.faults.map(({ path, message }) => {
+        const line = lines.findIndex((each) => each
+            .trimStart()
+            .replace(/^(?:- |\[+)?"?/, '')
+            .startsWith(String(path[0]))) + 1;
+        return (0,src/* error */.z3)('invalid-config', message, line > 0 ? { file, line } : { file });
+    });
+    throw new src/* Failure */.HR('setup', faults);
+}
+/** A template of theirs with `{name}` fields, as one of ours. Any other text stays literal. */
+function fromFormatString(template, variables) {
+    // An opening brace is spelt with other delimiters, or it would join one of our tags.
+    const literal = (brace) => (brace === '{{' ? '{{=| |=}}{|={{ }}=|' : '}');
+    return template.replace(/\{\{|\}\}|\{(\w+)\}/g, (found, name) => name === undefined ? literal(found) : Object.hasOwn(variables, name) ? `{{${variables[name]}}}` : found);
+}
+/** Leaves out what the file does not set, so that the preset's value stays. */
+function definedOnly(values) {
+    return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/changelist.ts
+
+
+
+
+const optionalText = valibot_dist/* optional */.lqM(src/* field.text */.ZZ.text);
+const settings = src/* field.mapping */.ZZ.mapping({
+    title_template: optionalText,
+    intro_template: optionalText,
+    outro_template: optionalText,
+    ignored_user_logins: valibot_dist/* optional */.lqM(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word)),
+    pr_summary_regex: optionalText,
+    pr_summary_label_regex: optionalText,
+    label_section_map: valibot_dist/* optional */.lqM(src/* field.named */.ZZ.named(src/* field.word */.ZZ.word)),
+});
+function asLines(template, ending) {
+    if (template === undefined)
+        return undefined;
+    const lines = fromFormatString(template, { repo_name: 'repositoryName', version: 'version' }).split('\n');
+    return lines.map((line) => line.trim()).join('\n') + ending;
+}
+/** `[tool.changelist]`. */
+const readChangelist = (file, text) => {
+    const table = toolTable(file, text, 'changelist');
+    if (table === undefined)
+        return null;
+    const found = requireValid(file, text, settings, table);
+    const { pr_summary_regex: summary, pr_summary_label_regex: label, label_section_map: map } = found;
+    const sections = [...(0,src/* groupBy */.$z)(Object.entries(map ?? {}), ([, title]) => title)].map(([title, rows]) => ({
+        title,
+        labels: rows.map(([pattern]) => python_regex_fromPythonRegex(pattern, { flags: 'i', atStart: true })),
+    }));
+    const partials = {
+        title: asLines(found.title_template, ''),
+        intro: asLines(found.intro_template, '\n'),
+        outro: asLines(found.outro_template, '\n'),
+    };
+    return definedOnly({
+        sections: map && sections,
+        description: definedOnly({
+            pattern: summary && python_regex_fromPythonRegex(summary, { flags: 'm' }),
+            'label-pattern': label && python_regex_fromPythonRegex(label),
+        }),
+        contributors: definedOnly({ exclude: found.ignored_user_logins }),
+        templates: { partials: definedOnly(partials) },
+    });
+};
+
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/oscar.ts
+
+
+
+const table = valibot_dist/* optional */.lqM(src/* field.named */.ZZ.named(src/* field.word */.ZZ.word), {});
+const oscar_settings = valibot_dist/* object */.Ikc({ enabletwolevel: valibot_dist/* optional */.lqM(src/* field.flag */.ZZ.flag, false), topics: table, prtypes: table });
+/** The two topics that are divided by the other topics, and not by type. */
+const CROSS_CUTTING = {
+    'release notes: highlight': { 'divide-by': 'sections' },
+    breaking: {
+        'divide-by': 'sections',
+        breaking: true,
+        vars: { intro: '> !These changes break compatibility from previous versions!' },
+    },
+};
+/** The `release_config.toml` of OSCAR and its sister projects. */
+const readOscar = (file, text) => {
+    const document = parseToml(file, text);
+    if (!('topics' in document))
+        return null;
+    const { enabletwolevel: hasTypes, topics, prtypes } = requireValid(file, text, oscar_settings, document);
+    const sectionsOf = (labels) => Object.entries(labels).map(([label, title]) => ({ title, labels: [label], ...CROSS_CUTTING[label] }));
+    return {
+        sections: [...sectionsOf(topics), { title: 'Other changes', fallback: true, 'needs-subsection': true }],
+        subsections: [
+            ...sectionsOf(hasTypes ? prtypes : {}),
+            { title: 'Miscellaneous changes', fallback: true, 'needs-siblings': true },
+        ],
+    };
+};
+
 ;// CONCATENATED MODULE: ./packages/parse/src/yaml.ts
 
 
@@ -41390,7 +43581,7 @@ function locateIn(document, path) {
     }
     return { offset, depth };
 }
-function parseYaml(file, text) {
+function yaml_parseYaml(file, text) {
     const lineCounter = new dist/* LineCounter */.HN();
     const document = (0,dist/* parseDocument */.Tp)(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
     const lineAt = (offset) => Math.max(1, lineCounter.linePos(offset).line);
@@ -41421,6 +43612,217 @@ function validateYaml(yaml, schema, code) {
     const { value, faults } = src/* field.validate */.ZZ.validate(schema, yaml.value ?? {});
     const diagnostics = faults.map(({ path, message }) => (0,src/* error */.z3)(code, message, { file: yaml.file, line: yaml.locate(path).line }));
     return { value, diagnostics };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/absa-rows.ts
+const PLACEHOLDERS = {
+    number: '{{reference}}',
+    title: '{{text}}',
+    type: '{{type}}',
+    progress: '{{progress}}',
+    author: '{{authors}}',
+    assignees: '{{assignees}}',
+    developers: '{{developers}}',
+    'pull-requests': '{{#prs}}#{{number}}{{^last}}, {{/last}}{{/prs}}',
+};
+/** Phrases that go when their value is empty, with the variable that tells. */
+const PHRASES = (/* unused pure expression or super */ null && ([
+    [/^\{type\}:\s*/i, 'type'],
+    [/\s*assigned to \{assignees\}/i, 'assignees.length'],
+    [/\s*developed by \{developers\}/i, 'developers.length'],
+    [/\s+in \{pull-requests\}/i, 'prs.length'],
+]));
+/** A row format as an entry template, with the placeholders that it has no equivalent for. */
+function absa_rows_rowTemplate(format, lead) {
+    const unknown = [];
+    // Private characters stand for the braces of our own tags until theirs are replaced.
+    const guarded = PHRASES.reduce((row, [phrase, name]) => row.replace(phrase, `\uE000#${name}\uE001$&\uE000/${name}\uE001`), format.trim());
+    const filled = guarded.replace(/\{([\w-]+)\}/g, (_, name) => {
+        if (!Object.hasOwn(PLACEHOLDERS, name.toLowerCase()))
+            unknown.push(name);
+        return Object.hasOwn(PLACEHOLDERS, name.toLowerCase()) ? (PLACEHOLDERS[name.toLowerCase()] ?? '') : '';
+    });
+    return { template: `- {{>marks}}${lead}${filled.replaceAll('\uE000', '{{').replaceAll('\uE001', '}}')}`, unknown };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/absa.ts
+
+
+
+
+
+/** The names that the preset gives to the service chapters, by their titles. */
+const SERVICE_CHAPTERS = {
+    'Closed Issues without User Defined Labels': 'issues-without-labels',
+    'Closed Issues without Pull Request': 'issues-without-pull-request',
+    'Merged PRs without Issue and User Defined Labels': 'merged-without-labels',
+    'Closed PRs without Issue and User Defined Labels': 'closed-without-labels',
+    "Merged PRs Linked to 'Not Closed' Issue": 'open-issues',
+    'Direct commits': 'direct-commits',
+    'Others - No Topic': 'others',
+};
+/** Given by the workflow run, so the config needs none of them. */
+const PER_RUN = (/* unused pure expression or super */ null && ([
+    'tag-name',
+    'from-tag-name',
+    'pr-number',
+    'github-repository',
+    'version-tag',
+    'should-exist',
+    'location',
+    'verbose',
+]));
+const labelList = valibot_dist/* optional */.lqM(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word));
+const chapter = valibot_dist/* object */.Ikc({
+    title: src/* field.word */.ZZ.word,
+    label: labelList,
+    labels: labelList,
+    hidden: valibot_dist/* optional */.lqM(src/* field.flag */.ZZ.flag),
+    order: valibot_dist/* optional */.lqM(src/* field.integer */.ZZ.integer),
+    'catch-open-hierarchy': valibot_dist/* optional */.lqM(src/* field.flag */.ZZ.flag),
+});
+const split = (text) => text.split(/[,\n]/).flatMap((item) => item.trim() || []);
+const isTrue = (text) => /^(?:true|1|yes|y|on)$/i.test(text.trim());
+const labelsOf = ({ label, labels }) => (labels ?? label ?? []).flatMap(split);
+const serviceName = (title) => SERVICE_CHAPTERS[title.replace(/\s*⚠️?$/u, '')];
+function sectionsOf(chapters) {
+    // The icon goes on the later chapters in the order of definition, whatever the print order.
+    const merged = [...groupBy(chapters, ({ title }) => title)].map(([title, same], index, all) => {
+        const labels = [...new Set(same.flatMap(labelsOf))];
+        const takes = same.some((each) => each['catch-open-hierarchy'])
+            ? { when: [{ kind: 'parent', state: 'open', ...(labels.length > 0 ? { labels } : {}) }], exclusive: true }
+            : { labels };
+        const section = { title, ...takes, ...(same.at(-1)?.hidden ? { hidden: true } : {}), priority: all.length - index };
+        return { section, order: same.find(({ order }) => order !== undefined)?.order ?? Number.MAX_SAFE_INTEGER };
+    });
+    return merged.sort((a, b) => a.order - b.order).map(({ section }) => section);
+}
+class AbsaImport {
+    lost = [];
+    #inputs;
+    constructor(inputs) {
+        this.#inputs = inputs;
+    }
+    #chapters(name, text) {
+        return [parseYaml(name, text).value].flat().flatMap((item, index) => {
+            const { value } = field.validate(chapter, item);
+            if (!value)
+                this.lost.push(`${name}[${index}]`);
+            return value ?? [];
+        });
+    }
+    #services(name, titles) {
+        this.lost.push(...titles.filter((title) => !serviceName(title)).map((title) => `${name}: ${title}`));
+        return titles.flatMap((title) => serviceName(title) ?? []);
+    }
+    #exclusions(name, text) {
+        const { value } = parseYaml(name, text);
+        const layers = Object.entries(isMapping(value) ? value : {}).map(([title, groups]) => {
+            const except = [groups].flat().map((labels) => ({ 'all-labels': labels }));
+            return title === '*'
+                ? { except }
+                : { sections: Object.fromEntries(this.#services(name, [title]).map((each) => [each, { except }])) };
+        });
+        return { attention: layers.reduce(overlay, {}) };
+    }
+    #row(name, key, format, lead = '') {
+        const { template, unknown } = rowTemplate(format, lead);
+        this.lost.push(...unknown.map((placeholder) => `${name}: {${placeholder}}`));
+        return { templates: { [key]: template } };
+    }
+    /** The layer of config for one input; undefined for an input that is not known. */
+    layerFor(name, text) {
+        const inputs = this.#inputs;
+        const scope = text.trim().toLowerCase();
+        const layers = {
+            chapters: () => ({ sections: sectionsOf(this.#chapters(name, text)) }),
+            'super-chapters': () => ({
+                supersections: {
+                    sections: this.#chapters(name, text).map((each) => ({ title: each.title, labels: labelsOf(each) })),
+                },
+            }),
+            'skip-release-notes-labels': () => ({ skip: [{ labels: split(text) }] }),
+            'skip-labels': () => ({ check: { exempt: [{ labels: split(text) }] } }),
+            'skip-placeholders': () => ({
+                description: { placeholders: split(text).map((word) => `/^${word.replace(/\W/g, '\\$&')}\\b/`) },
+            }),
+            'release-notes-title': () => ({ description: { headings: [fromPythonRegex(text)] } }),
+            title: () => ({
+                description: {
+                    headings: [...new Set([text, inputs['release-notes-title'] ?? text])].map((each) => fromPythonRegex(each)),
+                },
+            }),
+            'published-at': () => ({ issues: { 'closed-since': isTrue(text) ? 'publication' : 'commit' } }),
+            hierarchy: () => ({ issues: { hierarchy: isTrue(text) } }),
+            'coderabbit-support-active': () => {
+                const heading = fromPythonRegex(inputs['coderabbit-release-notes-title'] ?? 'Summary by CodeRabbit');
+                return { description: { summaries: { headings: isTrue(text) ? [heading] : [] } } };
+            },
+            'coderabbit-release-notes-title': () => ({}),
+            'coderabbit-summary-ignore-groups': () => ({ description: { summaries: { 'ignore-groups': split(text) } } }),
+            'duplicity-scope': () => ({
+                match: scope === 'none' || scope === 'service' ? 'first' : 'all',
+                attention: { match: scope === 'none' || scope === 'custom' ? 'first' : 'all' },
+            }),
+            'duplicity-icon': () => ({ templates: { vars: { repeated: text } } }),
+            'open-hierarchy-sub-issue-icon': () => ({ templates: { vars: { open: text } } }),
+            'print-empty-chapters': () => ({ 'empty-sections': isTrue(text) ? 'print' : 'omit' }),
+            warnings: () => ({ attention: { print: isTrue(text) } }),
+            'hidden-service-chapters': () => ({
+                attention: {
+                    sections: Object.fromEntries(this.#services(name, split(text)).map((each) => [each, { hidden: true }])),
+                },
+            }),
+            'service-chapter-order': () => ({ attention: { first: this.#services(name, split(text)) } }),
+            'service-chapter-exclude': () => this.#exclusions(name, text),
+            'row-format-issue': () => this.#row(name, 'issue', text),
+            'row-format-hierarchy-issue': () => this.#row(name, 'parent', text),
+            'row-format-pr': () => this.#row(name, 'entry', text, '{{vars.pr}}'),
+            'row-format-link-pr': () => ({ templates: { vars: { pr: isTrue(text) ? 'PR: ' : '' } } }),
+        };
+        if (PER_RUN.includes(name))
+            return {};
+        // An expression has a value only while the workflow runs.
+        return Object.hasOwn(layers, name) && !text.includes('${{') ? layers[name]?.() : undefined;
+    }
+}
+/** The `with:` inputs of AbsaOSS's three actions, taken together, as a config. */
+function importAbsaInputs(inputs) {
+    const reader = new AbsaImport(inputs);
+    // The check's "title" comes last, since it adds to the generator's heading.
+    const given = Object.entries(inputs).filter(([, text]) => text.trim() !== '');
+    const layers = given
+        .sort(([a], [b]) => Number(a === 'title') - Number(b === 'title'))
+        .map(([name, text]) => {
+        const layer = reader.layerFor(name, text);
+        if (!layer)
+            reader.lost.push(name);
+        return layer ?? {};
+    });
+    return { config: layers.reduce(overlay, { preset: 'absa' }), lost: reader.lost };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/index.ts
+
+
+const READERS = {
+    changelist: readChangelist,
+    oscar: readOscar,
+};
+
+/** Another tool's config file as a layer of ours; null where it holds no settings of that tool. */
+function foreignLayer(syntax, file, text) {
+    const value = READERS[syntax](file, text);
+    const depthOf = (path) => {
+        let [node, depth] = [value, 0];
+        for (const key of path) {
+            node = typeof node === 'object' && node !== null ? Reflect.get(node, key) : undefined;
+            if (node !== undefined)
+                depth++;
+        }
+        return depth;
+    };
+    return value && { file, value, diagnostics: [], locate: (path) => ({ line: 1, depth: depthOf(path) }) };
 }
 
 ;// CONCATENATED MODULE: ./packages/parse/src/fragment.ts
@@ -41462,7 +43864,7 @@ function fragment_parseFragment(path, text, config, vocabulary) {
     const parts = splitFrontMatter(text.replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' '));
     if (!parts)
         return failed([fault('the front matter is never closed; end it with a line of three dashes', 1, '---')]);
-    const yaml = parseYaml(path, parts.yaml ?? '');
+    const yaml = yaml_parseYaml(path, parts.yaml ?? '');
     const { value: front, diagnostics } = validateYaml(yaml, frontMatterSchema, 'invalid-fragment');
     const { type, components } = (0,src/* isMapping */.pi)(yaml.value) ? yaml.value : {};
     if (typeof type === 'string' && !(0,src/* matchesAny */._I)(vocabulary.types, type)) {
@@ -41479,8 +43881,8 @@ function fragment_parseFragment(path, text, config, vocabulary) {
     const line = parts.bodyLine + (visible.find(({ kind }) => kind !== 'blank')?.number ?? 1) - 1;
     const written = visible.map((each) => each.text).join('\n');
     const notes = notesIn(written.trim()).map((each) => {
-        const { note, doubt } = parseNoteText(each, vocabulary);
-        if (doubt)
+        const { note, doubts } = parseNoteText(each, vocabulary, config.description);
+        for (const doubt of doubts)
             diagnostics.push((0,src/* warning */.$e)('unknown-label', doubt, { file: path, line }));
         if (note.text === '' || (0,src/* matchesAny */._I)(config.description.placeholders, note.text)) {
             const found = note.text === '' ? 'the fragment has no text' : `${(0,src/* quote */.hD)(note.text)} is a placeholder`;
@@ -41539,6 +43941,8 @@ function parseBundle(file, text) {
 }
 
 ;// CONCATENATED MODULE: ./packages/parse/src/index.ts
+
+
 
 
 
@@ -41647,12 +44051,23 @@ function originsOf(changes) {
             const earlier = origins.get(previousPath ?? path);
             if (status === 'removed' || previousPath)
                 origins.delete(previousPath ?? path);
-            // A merge adds again what the pull requests inside it added; a file edited after its release is news again.
+            // A merge adds again what the pull requests inside it added.
             if (status !== 'removed')
-                origins.set(path, earlier ?? { change, formerPath: previousPath });
+                origins.set(path, earlier ?? { change, formerPath: previousPath, isNew: status === 'added' });
         }
     }
     return origins;
+}
+/** Paths that were deleted and then added anew. Such a file is news even if it reads as the old one did. */
+function readdedPaths(changes) {
+    const [removed, readded] = [new Set(), new Set()];
+    for (const { path, status } of changes.flatMap(({ files }) => files)) {
+        if (status === 'removed')
+            removed.add(path);
+        else if (status === 'added' && removed.has(path))
+            readded.add(path);
+    }
+    return readded;
 }
 function fragments_touches(change, { paths }) {
     return paths === null || (0,src/* pathsOf */.wG)(change.files).some((path) => (0,src/* matchesPath */.$h)(paths, path));
@@ -41661,6 +44076,7 @@ function fragments_touches(change, { paths }) {
 function creditFragments(files, changes, announced, config) {
     const origins = originsOf(changes);
     const byNumber = new Map(changes.flatMap((change) => [...change.originals, change].map((source) => [source.pr, change])));
+    const announcedPaths = new Map([...announced].map(([key, tag]) => [key.slice(key.indexOf(' ') + 1), tag]));
     const result = { credited: [], shipped: [] };
     for (const { path, blob, fragment, named } of files) {
         const origin = origins.get(path);
@@ -41670,94 +44086,275 @@ function creditFragments(files, changes, announced, config) {
             result.shipped.push({ path, tag: tag ?? 'an earlier release', renamed: fragment !== null });
             continue;
         }
-        const change = (fragment.pr === null ? origin?.change : byNumber.get(fragment.pr)) ?? null;
-        const source = change?.originals.find(({ pr }) => pr === fragment.pr) ??
-            (change?.originals.length === 1 ? change.originals[0] : change) ??
+        const change = (fragment.pr === null ? origin?.isNew && origin.change : byNumber.get(fragment.pr)) || null;
+        const originals = config.history.backports === 'own' ? [] : (change?.originals ?? []);
+        const source = originals.find(({ pr }) => pr === fragment.pr) ??
+            (originals.length === 1 ? originals[0] : change) ??
             named ?? { ...fragments_NOBODY, pr: fragment.pr };
+        const earlier = announcedPaths.get(origin?.formerPath ?? path);
+        const place = { file: path };
+        const concern = earlier && !origin?.isNew
+            ? (0,src/* warning */.$e)('changed-after-release', `${earlier} announced it, and it has changed since, so it is listed again; delete it if that was only a correction`, place)
+            : named === null
+                ? (0,src/* warning */.$e)('unknown-pull-request', `it names #${fragment.pr}, which is no pull request of this repository`, place)
+                : undefined;
         const toucher = change ?? origin?.change;
         const touched = (0,src/* componentsOf */.ct)(config).flatMap((component) => toucher && fragments_touches(toucher, component) ? (component.name ?? []) : []);
         const components = fragment.components.length > 0 ? fragment.components : touched;
-        result.credited.push({ path, blob, fragment, change, source, components });
+        result.credited.push({ path, blob, fragment, change, source, components, concern });
     }
     return result;
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/compile/entries.ts
 
-
-function entries_factsOf(source, paths, { vocabulary }) {
-    const { type, scope } = title_parseTitle(source.title, vocabulary.types);
-    return { labels: source.labels, type, scope, author: source.authors[0], title: source.title, paths };
+function polish(text, rules) {
+    const replaced = rules.replace.reduce((result, rule) => (0,src/* replaceAll */.yh)(rule.find, result, rule.with), text).trim() || text;
+    return rules.capitalise ? (0,src/* capitalise */.sK)(replaced) : replaced;
 }
-function place(notes, source, facts, changeBreaks, { config }) {
+function notesBelow(notes, config) {
+    return notes.map(({ text, marker }) => ({ text: polish(text, config.text), ...(marker ? { marker } : {}) }));
+}
+function placeEntry(entry, evidence, config) {
+    const placements = (0,src/* categorise */.XF)(evidence, config);
+    return { entry, placements, bump: (0,src/* bumpOf */.uM)(evidence, placements, config) };
+}
+/** Turns the notes of one source into entries, each with its sections. `changeBreaks` is what the source as a whole says. */
+function placeNotes(notes, source, facts, changeBreaks, config) {
+    const ownLabels = config.description['own-labels'];
     const breaksItself = (note) => note.breaking || (0,src/* marksBreaking */.Eb)(note.type, note.labels ?? [], config);
-    const isClassified = (note) => note.type !== undefined || (note.labels ?? []).length > 0;
+    const isClassified = (note) => note.type !== undefined || (ownLabels !== 'add' && (note.labels ?? []).length > 0);
     // A breaking pull request breaks through its unclassified entries; if there are none, through all of them.
     const breaksThroughAll = changeBreaks && notes.every(isClassified) && !notes.some(breaksItself);
     return notes.map((note, index) => {
+        const own = note.labels ?? [];
+        const labels = [...new Set([...(ownLabels === 'replace' && own.length > 0 ? [] : source.labels), ...own])];
         const breaking = breaksItself(note) || breaksThroughAll || (changeBreaks && !isClassified(note));
         const scope = note.scope ?? facts.scope;
-        const evidence = { own: { type: note.type, labels: note.labels ?? [] }, change: { ...facts, scope }, breaking };
-        const placements = (0,src/* categorise */.XF)(evidence, config);
-        return {
-            placements,
-            bump: placements.every(src/* isHidden */.dK) && !breaking ? 'none' : (0,src/* bumpOf */.uM)(evidence, placements, config),
-            entry: {
-                id: `${source.pr === null && note.fragment ? note.fragment : (0,src/* idOf */.TH)(source)}:${index}`,
-                text: note.text,
-                format: note.format,
-                prs: source.pr === null ? [] : [source.pr],
-                commits: source.pr === null && source.commit ? [source.commit] : [],
-                issues: note.issues ?? [],
-                fragments: note.fragment ? [note.fragment] : [],
-                authors: source.authors.slice(0, 1).map(src/* handleOf */.mP),
-                labels: [...new Set([...source.labels, ...(note.labels ?? [])])],
-                type: note.type ?? facts.type ?? null,
-                scope: scope ?? null,
-                breaking,
-            },
+        const entry = {
+            id: `${source.pr === null && note.fragment ? note.fragment : (0,src/* idOf */.TH)(source)}:${index}`,
+            text: polish(note.text, config.text),
+            format: note.format,
+            prs: source.pr === null ? [] : [source.pr],
+            commits: source.pr === null && source.commit ? [source.commit] : [],
+            issues: note.issues ?? [],
+            fragments: note.fragment ? [note.fragment] : [],
+            authors: (source.credited ? [source.credited] : source.authors.slice(0, 1)).map(src/* handleOf */.mP),
+            labels,
+            type: note.type ?? facts.type ?? null,
+            scope: scope ?? null,
+            breaking,
+            origin: note.origin,
+            mergedAt: source.mergedAt,
+            ...(note.below?.length ? { notes: notesBelow(note.below, config) } : {}),
         };
+        const isListable = facts.hasNote !== false && facts.state === 'merged';
+        const change = { ...facts, scope, labels, text: note.text };
+        return placeEntry(entry, { own: { type: note.type, labels: ownLabels === 'first' ? own : [] }, change, breaking, isListable }, config);
     });
 }
-function whereListed(placed) {
-    const places = placed.flatMap(({ placements }) => placements.map(({ rules, reason }) => `${rules.map(({ title }) => title).join(' > ')} (${reason})`));
+/** Names the sections, each with the rule that chose it. */
+function whereListed(placed, isWanted = ({ printed }) => printed) {
+    const places = placed
+        .flatMap(({ placements }) => placements.filter(isWanted))
+        .map(({ steps, reason }) => `${steps.map(({ title }) => title).join(' > ')} (${reason})`);
     return [...new Set(places)].join(', ');
 }
-function isPrinted({ placements }) {
-    return !placements.every(src/* isHidden */.dK);
+/** What a person must still do before these entries are in their right place. */
+function placementConcerns(placed, place) {
+    const flagged = whereListed(placed, ({ attention }) => attention);
+    const isUnplaced = placed.some(({ placements }) => placements.length === 0);
+    const message = flagged ? `it needs a look: ${flagged}` : 'no section takes it; give it a label that one does';
+    return flagged || isUnplaced
+        ? [{ severity: 'warning', code: flagged ? 'needs-a-look' : 'no-section', message, ...place }]
+        : [];
 }
-/** A fragment wins over the description, which wins over the title. */
-function entries_readSource({ source, paths, fragments }, context) {
-    const { config, vocabulary } = context;
-    const facts = entries_factsOf(source, paths, context);
-    const description = parseDescription(source.body, source.authors[0]?.bot ?? false, context);
-    const nothing = (reason) => ({ placed: [], origin: null, reason, description, diagnostics: [] });
-    // A file in the repository is a more deliberate act than a label, and pruning would delete it unannounced.
-    if (fragments.length === 0) {
-        const skipped = (0,src/* whyAnyHolds */.xq)(config.skip, facts);
-        if (skipped)
-            return nothing(`needs no note because of ${skipped}`);
-        if (description.optOut)
-            return nothing(`its description says ${(0,src/* quote */.hD)(description.optOut)}`);
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/issue-records.ts
+
+
+
+function handlesOf(people) {
+    return (0,src/* distinctPeople */.y3)(people)
+        .filter(({ login }) => login)
+        .map(src/* handleOf */.mP)
+        .sort();
+}
+function issue_records_labelsOf({ labels, type }) {
+    return type ? [...labels, type.toLowerCase()] : labels;
+}
+class Forest {
+    #tracker;
+    #folded;
+    #context;
+    /** The issues that have an entry. */
+    shown = new Map();
+    constructor(tracker, folded, context) {
+        this.#tracker = tracker;
+        this.#folded = folded;
+        this.#context = context;
     }
-    const title = title_parseTitle(source.title, vocabulary.types);
-    const titleText = { text: title.text || '(no title)', format: title.format };
-    const written = fragments.length > 0
-        ? fragments.flatMap(({ path, notes }) => notes.map((note) => ({ ...note, fragment: path })))
-        : description.notes.map(({ seeTitle, ...note }) => (seeTitle ? { ...note, ...titleText } : note));
-    const origin = fragments.length > 0 ? 'fragment' : written.length > 0 ? 'description' : 'title';
-    const skipsItself = (note) => note.labels?.length ? (0,src/* whyAnyHolds */.xq)(config.skip, { ...facts, labels: note.labels }) : undefined;
-    const notes = origin === 'title' ? [titleText] : written.filter((note) => !skipsItself(note));
-    if (notes.length === 0)
-        return nothing(`needs no note because of ${written.map(skipsItself)[0]}`);
-    const breaks = Boolean(title.breaking) || description.breaking || (0,src/* marksBreaking */.Eb)(title.type, source.labels, config);
-    const placed = place(notes, source, facts, breaks, context);
-    const from = origin === 'title' && source.pr === null ? 'subject' : origin;
-    const reason = placed.some(isPrinted)
-        ? `its ${from} is listed under ${whereListed(placed.filter(isPrinted))}`
-        : `it belongs to the hidden section ${whereListed(placed)}`;
-    const diagnostics = origin === 'fragment' ? [] : description.diagnostics.map((each) => ({ ...each, ...(0,src/* subjectOf */.et)(source) }));
-    return { placed, origin, reason, description, diagnostics };
+    factsOf(issue) {
+        const { title, body, state, author } = issue;
+        const kind = issue.subIssues.length > 0 ? 'parent' : 'issue';
+        return {
+            labels: issue_records_labelsOf(issue),
+            author: author ?? undefined,
+            title,
+            body,
+            paths: [],
+            kind,
+            state,
+            linked: this.hasWork(issue),
+        };
+    }
+    whySkipped(issue) {
+        return (0,src/* whyAnyHolds */.xq)(this.#context.config.skip, this.factsOf(issue));
+    }
+    #subIssues({ subIssues }) {
+        return subIssues.flatMap((id) => this.#tracker.issues.get(id) ?? []);
+    }
+    topOf(issue) {
+        const parent = this.#tracker.issues.get(issue.parent ?? '');
+        return parent && !this.whySkipped(parent) ? this.topOf(parent) : issue;
+    }
+    /** The pull requests of another repository are out of sight, so its issues are taken to have one. */
+    hasWork(issue) {
+        const counts = (child) => (child.subIssues.length > 0 || child.state === 'closed') && this.hasWork(child);
+        return this.#folded.has(issue.id) || issue.repository !== null || this.#subIssues(issue).some(counts);
+    }
+    entryOf(issue) {
+        const { config } = this.#context;
+        const isParent = (each) => each.subIssues.length > 0;
+        const isShown = (child) => !this.whySkipped(child) &&
+            (issue.state === 'closed' || ((isParent(child) || child.state === 'closed') && this.hasWork(child)));
+        const subIssues = this.#subIssues(issue);
+        const children = subIssues
+            .filter(isShown)
+            .sort((a, b) => Number(isParent(b)) - Number(isParent(a)) || a.number - b.number)
+            .map((child) => this.entryOf(child));
+        const pulls = this.#folded.get(issue.id) ?? [];
+        const workers = pulls.flatMap(({ source }) => [
+            ...source.authors,
+            ...(this.#tracker.links.get(source.pr ?? 0)?.assignees ?? []),
+        ]);
+        const { number, repository, state } = issue;
+        const progress = [
+            subIssues.filter((child) => child.state === 'closed').length,
+            issue.subIssues.length,
+        ];
+        const entry = {
+            id: `issue ${repository ?? ''}#${number}`,
+            text: polish(issue.title, config.text),
+            format: config.titles.format,
+            prs: pulls.flatMap(({ source }) => source.pr ?? []).sort((a, b) => a - b),
+            commits: [],
+            issues: repository ? [] : [number],
+            fragments: [],
+            authors: handlesOf(issue.author ? [issue.author] : []),
+            labels: issue_records_labelsOf(issue),
+            type: issue.type,
+            scope: null,
+            breaking: (0,src/* marksBreaking */.Eb)(undefined, issue_records_labelsOf(issue), config),
+            origin: 'title',
+            mergedAt: pulls.at(-1)?.source.mergedAt ?? null,
+            notes: notesBelow([...description_parseDescription(issue.body, false, this.#context).notes, ...pulls.flatMap(({ notes }) => notes)], config),
+            assignees: handlesOf(issue.assignees),
+            developers: [
+                ...new Set([
+                    ...handlesOf([...issue.assignees, ...workers]),
+                    ...children.flatMap(({ developers = [] }) => developers),
+                ]),
+            ].sort(),
+            issue: { number, repository, state, ...(isParent(issue) ? { progress } : {}) },
+            ...(children.length > 0 ? { children } : {}),
+        };
+        this.shown.set(issue.id, entry);
+        return entry;
+    }
+}
+/** An entry for each issue that was worked on or closed, or for its topmost parent. */
+function recordIssues(tracker, folded, closed, context) {
+    const forest = new Forest(tracker, folded, context);
+    const records = { placed: [], ledger: [], diagnostics: [], outcomes: new Map() };
+    const settle = (issue, ids, outcome) => {
+        if (!issue.repository)
+            records.ledger.push({ issue: issue.number, title: issue.title, ...outcome });
+        const name = `${issue.repository ?? ''}#${issue.number}`;
+        for (const id of ids)
+            records.outcomes.set(id, { ...outcome, reason: `folded into the issue ${name}: ${outcome.reason}` });
+    };
+    const record = (issue) => {
+        const before = forest.shown.size;
+        const [entry, change] = [forest.entryOf(issue), forest.factsOf(issue)];
+        const placed = [
+            placeEntry(entry, { own: { labels: [] }, change, breaking: entry.breaking, isListable: change.linked === true }, context.config),
+        ];
+        const concerns = placementConcerns(placed, { issue: issue.number });
+        records.placed.push(...placed);
+        records.diagnostics.push(...concerns);
+        const reason = concerns[0]?.message ??
+            (placed.some(src/* isPrinted */.h2) ? `listed under ${whereListed(placed)}` : 'its section is hidden');
+        settle(issue, [...forest.shown.keys()].slice(before), {
+            status: concerns.length > 0 ? 'attention' : placed.some(src/* isPrinted */.h2) ? 'listed' : 'skipped',
+            reason,
+        });
+    };
+    for (const issue of [...new Set([...folded.keys(), ...closed])].flatMap((id) => tracker.issues.get(id) ?? [])) {
+        const skipped = forest.whySkipped(issue);
+        if (skipped)
+            settle(issue, [issue.id], { status: 'skipped', reason: `needs no note because of ${skipped}` });
+        if (skipped || forest.shown.has(issue.id))
+            continue;
+        const top = forest.topOf(issue);
+        if (!forest.shown.has(top.id) && (top.state === 'closed' || forest.hasWork(top)))
+            record(top);
+        // Its parent does not show it, and its pull requests must not vanish for that.
+        if (!forest.shown.has(issue.id))
+            record(issue);
+    }
+    return records;
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/folding.ts
+
+
+function folding_trackedFacts({ pr }, tracker) {
+    return tracker ? { linked: tracker.links.get(pr ?? 0)?.isDangling ?? false } : undefined;
+}
+/** Moves the notes of each pull request that closes an issue under that issue. */
+function folding_foldIntoIssues(readings, tracker, context) {
+    if (!tracker)
+        return { readings, placed: [], ledger: [], diagnostics: [] };
+    const issuesOf = ({ pr }) => tracker.links.get(pr ?? 0)?.issues ?? [];
+    const links = [...readings].flatMap(([source, { origin, description }]) => issuesOf(source).map((id) => ({ id, isSkipped: origin === null, source, notes: description.notes })));
+    const folded = (0,src/* groupBy */.$z)(links.filter(({ isSkipped }) => !isSkipped), ({ id }) => id);
+    // An issue whose pull request was skipped or reverted has not been closed without one.
+    const linked = new Set([...tracker.links.values()].flatMap(({ issues }) => issues));
+    const { outcomes, ...records } = recordIssues(tracker, folded, tracker.closed.filter((id) => !linked.has(id)), context);
+    const refolded = [...readings].map(([source, reading]) => {
+        const own = reading.origin === null ? [] : issuesOf(source).flatMap((id) => outcomes.get(id) ?? []);
+        if (own.length > 0) {
+            const status = ['attention', 'listed', 'skipped'].find((each) => own.some((outcome) => outcome.status === each));
+            return [
+                source,
+                {
+                    ...reading,
+                    placed: [],
+                    concerns: [],
+                    reason: own.map(({ reason }) => reason).join('; '),
+                    status: status ?? 'skipped',
+                },
+            ];
+        }
+        const assignees = tracker.links.get(source.pr ?? 0)?.assignees ?? [];
+        const people = { assignees: handlesOf(assignees), developers: handlesOf([...assignees, ...source.authors]) };
+        return [
+            source,
+            { ...reading, placed: reading.placed.map((each) => ({ ...each, entry: { ...each.entry, ...people } })) },
+        ];
+    });
+    return { ...records, readings: new Map(refolded) };
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/own-changes.ts
@@ -41785,153 +44382,373 @@ function own_changes_isOwn({ title, branches }) {
     return branches?.head !== null && (isOwnSubject(title) || OWN_BRANCH.test(branches?.head ?? ''));
 }
 
+;// CONCATENATED MODULE: ./packages/commands/src/compile/reading.ts
+
+
+
+const UNREAD = { notes: [], optOut: null, breaking: false, line: null, diagnostics: [] };
+function reading_factsOf(source, paths, { vocabulary }) {
+    const { type, scope } = title_parseTitle(source.title, vocabulary.types);
+    const kind = source.pr === null && source.commit !== null ? 'commit' : 'pull-request';
+    return {
+        labels: source.labels,
+        type,
+        scope,
+        author: source.authors[0],
+        title: source.title,
+        body: source.body,
+        paths,
+        kind,
+        state: 'merged',
+    };
+}
+function titleNote(source, { config, vocabulary }) {
+    const { format, pattern, 'whole-message': isWhole } = config.titles;
+    const whole = isWhole && source.pr === null ? `${source.title} ${source.body}` : source.title;
+    const title = title_parseTitle(whole, vocabulary.types);
+    const { scope, text } = (pattern ? (0,src/* matchAll */.HD)(pattern, title.text)[0]?.groups : undefined) ?? {};
+    return {
+        text: text ?? (title.text || '(no title)'),
+        format,
+        ...(scope ? { scope } : {}),
+        breaking: title.breaking ?? false,
+    };
+}
+function readDescription({ source, message }, context) {
+    const read = (body) => description_parseDescription(body, source.authors[0]?.bot ?? false, context);
+    const ofCommit = context.config.description['prefer-commit'] && message ? read(message) : UNREAD;
+    return ofCommit.line === null ? read(source.body) : ofCommit;
+}
+function conflictingLabels({ labels, ...source }, config) {
+    return Object.entries(config['exclusive-labels']).flatMap(([name, patterns]) => {
+        const found = labels.filter((label) => (0,src/* matchesAny */._I)(patterns, label));
+        const winner = patterns.map((pattern) => (0,src/* firstMatching */.ad)([pattern], found)).find(Boolean);
+        const message = `it has more than one ${name} label: ${found.join(', ')}; ${winner} counts, so remove the others`;
+        return found.length > 1 ? [(0,src/* warning */.$e)('conflicting-labels', message, (0,src/* subjectOf */.et)(source))] : [];
+    });
+}
+/** Names the labels that would let the title or the description be read, where labels decide that. */
+function reading_waysToANote({ titles, description }) {
+    return (0,src/* plainOnly */.X$)([...(titles.when ?? []), ...(description.when ?? [])].flatMap(({ labels = [] }) => labels));
+}
+function whyMissing(config, isDescriptionAsked) {
+    const labels = reading_waysToANote(config);
+    if (isDescriptionAsked)
+        return 'it is labelled to be read from its description, which lists no note';
+    return labels.length > 0
+        ? `it has no note; label it ${labels.map(src/* quote */.hD).join(' or ')}`
+        : 'it has no note, and does not say that it needs none';
+}
+/** A fragment wins over the description, which wins over the title. */
+function reading_readSource(subject, context) {
+    const { source, paths, fragments } = subject;
+    const { config } = context;
+    const facts = { ...reading_factsOf(source, paths, context), ...subject.tracked };
+    const [isRead, titleWillDo] = [config.description.when, config.titles.when].map((when) => (0,src/* holdsOrUnset */.$j)(when, facts));
+    const found = readDescription(subject, context);
+    // Where labels say what to read, an author's "none" still counts until one of them is set.
+    const isLabelled = config.description.when !== undefined && Boolean(isRead || titleWillDo);
+    const description = { ...(isRead ? found : UNREAD), optOut: isLabelled ? null : found.optOut };
+    const nothing = (reason) => ({
+        placed: [],
+        origin: null,
+        reason,
+        description,
+        diagnostics: [],
+        concerns: [],
+    });
+    // A file in the repository is a more deliberate act than a label, and pruning would delete it unannounced.
+    if (fragments.length === 0) {
+        const skipped = (0,src/* whyAnyHolds */.xq)(config.skip, facts);
+        if (skipped)
+            return nothing(`needs no note because of ${skipped}`);
+        if (description.optOut)
+            return nothing(`its description says ${(0,src/* quote */.hD)(description.optOut)}`);
+    }
+    const { breaking: titleBreaks, ...title } = titleNote(source, context);
+    const written = fragments.length > 0
+        ? fragments.flatMap(({ path, notes }) => notes.map((note) => ({ ...note, origin: 'fragment', fragment: path })))
+        : description.notes.map(({ seeTitle, ...note }) => ({
+            ...note,
+            ...(seeTitle ? title : {}),
+            origin: 'description',
+        }));
+    // What would skip the whole change has been settled above, so only what the note adds can skip it.
+    const ofNotes = config.skip.filter((condition) => !(0,src/* whyAnyHolds */.xq)([condition], facts));
+    const skipsItself = (note) => (0,src/* whyAnyHolds */.xq)(ofNotes, { ...facts, labels: [...facts.labels, ...(note.labels ?? [])], text: note.text });
+    const kept = written.filter((note) => !skipsItself(note));
+    if (written[0] && kept.length === 0)
+        return nothing(`needs no note because of ${skipsItself(written[0])}`);
+    const origin = kept[0]?.origin ?? (titleWillDo ? 'title' : 'missing');
+    const isUnderTitle = origin === 'description' && config.description.layout === 'under-title';
+    const notes = kept.length > 0 && !isUnderTitle ? kept : [{ ...title, origin: 'title', below: kept }];
+    const breaks = titleBreaks || description.breaking || (0,src/* marksBreaking */.Eb)(facts.type, source.labels, config);
+    const placed = placeNotes(notes, source, { ...facts, hasNote: origin !== 'missing' }, breaks && origin !== 'missing', config);
+    const place = (0,src/* subjectOf */.et)(source);
+    const missing = (0,src/* warning */.$e)('missing-note', whyMissing(config, isLabelled), place);
+    const concerns = origin === 'missing' && placed.every(({ placements }) => placements.length === 0)
+        ? [missing]
+        : placementConcerns(placed, place);
+    const from = origin === 'missing' ? 'title' : origin === 'title' && facts.kind === 'commit' ? 'subject' : origin;
+    const hidden = whereListed(placed, ({ attention }) => !attention);
+    return {
+        placed,
+        origin,
+        reason: placed.some(src/* isPrinted */.h2)
+            ? `its ${from} is listed under ${whereListed(placed)}`
+            : hidden
+                ? `it belongs to the hidden section ${hidden}`
+                : 'it is not listed',
+        description,
+        diagnostics: origin === 'fragment' ? [] : description.diagnostics.map((each) => ({ ...each, ...place })),
+        concerns: [...concerns, ...conflictingLabels(source, config)],
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/commands/src/compile/ledger.ts
 
 
 
 
 
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-    return groups;
-}
+
+
 function ledger_onlyTendsFragments(change, { config }) {
     const paths = (0,src/* pathsOf */.wG)(change.files);
     return paths.length > 0 && paths.every((path) => fragments_isFragmentPath(path, config) || fragments_isBundlePath(path, config));
 }
-/** Writes each change and each fragment into the ledger exactly once. */
-class Accountant {
-    books = { placed: [], ledger: [], diagnostics: [], listed: [] };
-    #accounting;
-    #told = new Set();
-    constructor(accounting) {
-        this.#accounting = accounting;
-    }
-    #whyLeftOut(change, hasFragment) {
-        const { reconciled, component } = this.#accounting;
-        if (own_changes_isOwn(change))
-            return 'made by release-notes itself';
-        if (!hasFragment && !fragments_touches(change, component))
-            return `changes no file of the component ${component.name}`;
-        if (change.pr === null && (change.commits[0]?.parents.length ?? 0) > 1)
-            return 'a merge commit; what it merged counts by itself';
-        return reconciled.omissions.get((0,src/* idOf */.TH)(change));
-    }
-    #read(source, paths, fragments) {
-        const parsed = fragments.map(({ fragment }) => fragment);
-        const reading = entries_readSource({ source, paths, fragments: parsed }, this.#accounting.context);
-        for (const { path, fragment } of fragments) {
-            const printed = reading.placed.filter((each) => each.entry.fragments.includes(path) && isPrinted(each));
-            const credit = source.pr === null && source.commit === null ? '' : ` for ${(0,src/* nameOf */.Vb)(source)}`;
-            this.books.diagnostics.push(...fragment.diagnostics);
-            this.books.ledger.push(printed.length > 0
-                ? { fragment: path, status: 'listed', reason: `listed${credit} under ${whereListed(printed)}` }
-                : { fragment: path, status: 'skipped', reason: 'its type or labels keep it out of the notes' });
-        }
-        return reading;
-    }
-    #keep(source, { placed }) {
-        this.books.placed.push(...placed);
-        if (placed.some(isPrinted))
-            this.books.listed.push(source);
-    }
-    /** What a person should look at. A fault in a merged description cannot be allowed to stop the release. */
-    #concerns(change, readings) {
-        const { context, reconciled } = this.#accounting;
-        const reviewed = context.config.history['reviewed-labels'];
-        const edits = [...readings.keys()].flatMap((source) => {
-            if (source.editedAfterMerge.length === 0 || (0,src/* firstMatching */.ad)(reviewed, source.labels))
-                return [];
-            const accept = reviewed[0] ? `, then label it "${reviewed[0]}"` : '';
-            const message = `its ${source.editedAfterMerge.join(' and ')} changed after the merge; read it again${accept}`;
-            return [(0,src/* warning */.$e)('edited-after-merge', message, (0,src/* subjectOf */.et)(source))];
-        });
-        const faults = [...readings.values()].flatMap(({ diagnostics }) => diagnostics.filter(src/* isError */.bJ));
-        const revert = reconciled.partlyReverted.get((0,src/* idOf */.TH)(change));
-        const partial = `a part of it was reverted by ${revert}; check that its note still holds`;
-        return [
-            ...faults.map((fault) => ({ ...fault, severity: 'warning' })),
-            ...edits,
-            ...(revert && !(0,src/* firstMatching */.ad)(reviewed, change.labels)
-                ? [(0,src/* warning */.$e)('partly-reverted', partial, (0,src/* subjectOf */.et)(change))]
-                : []),
-        ];
-    }
-    addChange(change, fragments) {
-        const item = { ...(0,src/* subjectOf */.et)(change), title: change.title };
-        const omission = this.#whyLeftOut(change, fragments.length > 0);
-        if (omission) {
-            this.books.ledger.push({ ...item, status: 'skipped', reason: omission });
-            const reason = `its change ${(0,src/* nameOf */.Vb)(change)} is left out: ${omission}`;
-            for (const { path } of fragments)
-                this.books.ledger.push({ fragment: path, status: 'skipped', reason });
-            return;
-        }
-        const position = this.books.ledger.length;
-        const fragmentsBySource = groupBy(fragments, ({ source }) => source);
-        const originals = change.originals.filter((original) => !this.#told.has((0,src/* idOf */.TH)(original)));
-        const sources = new Set(fragments.length > 0 ? fragmentsBySource.keys() : change.originals.length > 0 ? originals : [change]);
-        const readings = new Map([...sources].map((source) => [
-            source,
-            this.#read(source, (0,src/* pathsOf */.wG)(change.files), fragmentsBySource.get(source) ?? []),
-        ]));
-        const isUpkeep = readings.get(change)?.origin === 'title' && ledger_onlyTendsFragments(change, this.#accounting.context);
-        if (isUpkeep)
-            readings.clear();
-        for (const [source, reading] of readings) {
-            this.#told.add((0,src/* idOf */.TH)(source));
-            this.#keep(source, reading);
-            this.books.diagnostics.push(...reading.diagnostics.filter(({ severity }) => severity === 'warning'));
-        }
-        const concerns = this.#concerns(change, readings);
-        this.books.diagnostics.push(...concerns);
-        const reasons = [...readings].map(([source, { reason }]) => source === change ? reason : `a backport of ${(0,src/* nameOf */.Vb)(source)}: ${reason}`);
-        const isListed = [...readings.values()].some(({ placed }) => placed.some(isPrinted));
-        this.books.ledger.splice(position, 0, {
-            ...item,
-            status: concerns.length > 0 ? 'attention' : isListed ? 'listed' : 'skipped',
-            reason: isUpkeep
-                ? 'changes nothing but fragments'
-                : [...concerns.map(({ message }) => message), ...reasons].join('; '),
-        });
-    }
-    /** For fragments whose change is not in the range, or not committed yet. */
-    addLoose(fragments) {
-        for (const group of groupBy(fragments, ({ source, path }) => source.pr ?? path).values()) {
-            const [{ source }] = group;
-            this.#keep(source, this.#read(source, [], group));
-        }
-    }
+function whyLeftOut(change, hasFragment, { reconciled, component }) {
+    if (own_changes_isOwn(change))
+        return 'made by release-notes itself';
+    if (!hasFragment && !fragments_touches(change, component))
+        return `changes no file of the component ${component.name}`;
+    const isMerge = change.pr === null && (change.commits[0]?.parents.length ?? 0) > 1;
+    return isMerge ? 'a merge commit; what it merged counts by itself' : reconciled.omissions.get((0,src/* idOf */.TH)(change));
 }
-function account(changes, accounting) {
-    const accountant = new Accountant(accounting);
+/** Reads every source that has something to say. */
+function openAccounts(changes, accounting) {
+    const { context, tracker } = accounting;
     const inRange = new Set(changes);
-    const fragments = groupBy(accounting.fragments, ({ change }) => (inRange.has(change) ? change : null));
-    for (const change of changes)
-        accountant.addChange(change, fragments.get(change) ?? []);
-    accountant.addLoose(fragments.get(null) ?? []);
-    return accountant.books;
+    const fragmentsOf = (0,src/* groupBy */.$z)(accounting.fragments, ({ change }) => (inRange.has(change) ? change : null));
+    const readings = new Map();
+    const read = (source, filed, change) => {
+        const message = source === change ? change.commits.at(-1)?.message : undefined;
+        const subject = {
+            source,
+            paths: (0,src/* pathsOf */.wG)(change?.files ?? []),
+            fragments: filed.map(({ fragment }) => fragment),
+            message,
+        };
+        return reading_readSource({ ...subject, tracked: folding_trackedFacts(source, tracker) }, context);
+    };
+    const told = new Set();
+    const accounts = changes.map((change) => {
+        const filed = fragmentsOf.get(change) ?? [];
+        const originals = context.config.history.backports === 'own' ? [] : change.originals;
+        const speakers = originals.length > 0 ? originals.filter((original) => !told.has((0,src/* idOf */.TH)(original))) : [change];
+        const sources = filed.length > 0 ? (0,src/* groupBy */.$z)(filed, ({ source }) => source) : new Map(speakers.map((source) => [source, []]));
+        const omission = whyLeftOut(change, filed.length > 0, accounting);
+        if (omission)
+            return { change, sources, omission };
+        for (const [source, own] of sources) {
+            const reading = read(source, own, change);
+            const isUpkeep = source === change && ['title', 'missing'].includes(reading.origin ?? '') && ledger_onlyTendsFragments(change, context);
+            if (isUpkeep)
+                return { change, sources, omission: 'changes nothing but fragments' };
+            readings.set(source, reading);
+            told.add((0,src/* idOf */.TH)(source));
+        }
+        return { change, sources };
+    });
+    for (const group of (0,src/* groupBy */.$z)(fragmentsOf.get(null) ?? [], ({ source, path }) => source.pr ?? path).values()) {
+        const source = { ...group[0].source };
+        readings.set(source, read(source, group));
+        accounts.push({ change: null, sources: new Map([[source, group]]) });
+    }
+    for (const source of tracker?.abandoned ?? []) {
+        readings.set(source, reading_readSource({ source, paths: [], fragments: [], tracked: { state: 'closed' } }, context));
+        accounts.push({ change: source, sources: new Map([[source, []]]) });
+    }
+    return { accounts, readings };
+}
+/** What a person should look at. A fault in a merged description cannot be allowed to stop the release. */
+function concernsOf(change, source, reading, { context, reconciled }) {
+    const reviewed = context.config.history['reviewed-labels'];
+    const accept = reviewed[0] ? `, then label it "${reviewed[0]}"` : '';
+    const edited = `its ${source.editedAfterMerge.join(' and ')} changed after the merge; read it again${accept}`;
+    const revert = reconciled.partlyReverted.get((0,src/* idOf */.TH)(change));
+    const unreviewed = [
+        ...(source.editedAfterMerge.length > 0 ? [(0,src/* warning */.$e)('edited-after-merge', edited, (0,src/* subjectOf */.et)(source))] : []),
+        ...(revert
+            ? [
+                (0,src/* warning */.$e)('partly-reverted', `a part of it was reverted by ${revert}; check that its note still holds${accept}`, (0,src/* subjectOf */.et)(change)),
+            ]
+            : []),
+    ];
+    return [
+        ...reading.diagnostics.filter(src/* isError */.bJ).map((fault) => ({ ...fault, severity: 'warning' })),
+        ...reading.concerns,
+        ...((0,src/* firstMatching */.ad)(reviewed, source.labels) ? [] : unreviewed),
+    ];
+}
+function settleFragment({ path, source, concern }, { placed }) {
+    const printed = placed.filter((each) => each.entry.fragments.includes(path) && (0,src/* isPrinted */.h2)(each));
+    const credit = source.pr === null && source.commit === null ? '' : ` for ${(0,src/* nameOf */.Vb)(source)}`;
+    if (concern)
+        return { fragment: path, status: 'attention', reason: concern.message };
+    if (printed.length === 0)
+        return { fragment: path, status: 'skipped', reason: 'its type or labels keep it out of the notes' };
+    return { fragment: path, status: 'listed', reason: `listed${credit} under ${whereListed(printed)}` };
+}
+function settle({ change, omission, sources }, readings, accounting, books) {
+    const item = change && { ...(0,src/* subjectOf */.et)(change), title: change.title };
+    if (change && omission) {
+        const reason = `its change ${(0,src/* nameOf */.Vb)(change)} is left out: ${omission}`;
+        const filed = [...sources.values()]
+            .flat()
+            .map(({ path }) => ({ fragment: path, status: 'skipped', reason }));
+        books.ledger.push({ ...item, status: 'skipped', reason: omission }, ...filed);
+        return;
+    }
+    const [statuses, reasons, filed] = [[], [], []];
+    for (const [source, fragments] of sources) {
+        const reading = readings.get(source);
+        if (!reading)
+            continue;
+        const concerns = change ? concernsOf(change, source, reading, accounting) : [];
+        const isListed = reading.status === undefined ? reading.placed.some(src/* isPrinted */.h2) : reading.status !== 'skipped';
+        if (isListed)
+            books.listed.push(source);
+        books.placed.push(...reading.placed);
+        books.diagnostics.push(...fragments.flatMap(({ fragment, concern }) => [...fragment.diagnostics, ...(concern ? [concern] : [])]), ...reading.diagnostics.filter(({ severity }) => severity === 'warning'), ...concerns);
+        statuses.push(concerns.length > 0 ? 'attention' : (reading.status ?? (isListed ? 'listed' : 'skipped')));
+        const isSaid = concerns.some(({ code }) => code === 'needs-a-look') ||
+            (concerns.length > 0 && reading.reason === 'it is not listed');
+        const reason = source === change ? reading.reason : `a backport of ${(0,src/* nameOf */.Vb)(source)}: ${reading.reason}`;
+        reasons.push(...concerns.map(({ message }) => message), ...(isSaid ? [] : [reason]));
+        filed.push(...fragments.map((fragment) => settleFragment(fragment, reading)));
+    }
+    const status = ['attention', 'listed'].find((each) => statuses.includes(each)) ?? 'skipped';
+    books.ledger.push(...(item ? [{ ...item, status, reason: reasons.join('; ') }] : []), ...filed);
+}
+/** Writes each change and each fragment into the ledger exactly once. */
+function account(changes, accounting) {
+    const { accounts, readings } = openAccounts(changes, accounting);
+    const folding = folding_foldIntoIssues(readings, accounting.tracker, accounting.context);
+    const books = { placed: [], ledger: [], diagnostics: [], listed: [] };
+    for (const each of accounts)
+        settle(each, folding.readings, accounting, books);
+    return {
+        placed: [...books.placed, ...folding.placed],
+        ledger: [...books.ledger, ...folding.ledger],
+        diagnostics: [...books.diagnostics, ...folding.diagnostics],
+        listed: books.listed,
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/compile/people.ts
 
-/** Everyone behind the listed changes. Contributors are in alphabetical order and exclude bots. */
-function people_peopleOf(sources, config) {
-    const everyone = sources.flatMap(({ authors }) => authors);
-    const handles = (0,src/* distinctPeople */.y3)(everyone)
-        .filter((person) => !person.bot && !(0,src/* isOneOf */.EK)(config.contributors.exclude, person))
+function thanked(people, { exclude, sort, 'accounts-only': needsAccount }) {
+    const orderOf = (person) => `${sort === 'name' ? (person.name ?? '') : ''} ${(0,src/* handleOf */.mP)(person)}`.toLowerCase();
+    return (0,src/* distinctPeople */.y3)(people)
+        .filter((person) => !person.bot && !(0,src/* isOneOf */.EK)(exclude, person) && (person.login || !needsAccount))
+        .sort((a, b) => (0,src/* compare */.UD)(orderOf(a), orderOf(b)))
         .map(src/* handleOf */.mP);
+}
+/** Everyone whom the notes may name. */
+function people_peopleOf({ listed, all, reviewers, tracker }, config) {
+    const authors = (config.contributors.of === 'all' ? [...listed, ...all] : listed).flatMap((source) => source.authors);
+    const tracked = [...(tracker?.issues.values() ?? []), ...(tracker?.links.values() ?? [])].flatMap((each) => [
+        ...each.assignees,
+        ...('author' in each && each.author ? [each.author] : []),
+    ]);
+    const everyone = [...authors, ...listed.flatMap(({ credited }) => credited ?? []), ...reviewers, ...tracked];
     return {
-        people: Object.fromEntries(everyone
-            .toReversed()
-            .map((person) => [(0,src/* handleOf */.mP)(person), { login: person.login, name: person.name, bot: person.bot }])),
-        contributors: handles.sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)).map((handle) => ({ handle })),
+        people: Object.fromEntries(everyone.toReversed().map(({ email, ...person }) => [(0,src/* handleOf */.mP)({ email, ...person }), person])),
+        contributors: thanked(authors, config.contributors).map((handle) => ({ handle })),
+        reviewers: thanked(reviewers, config.contributors),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/requirements.ts
+
+
+
+/** What the check asks of a pull request beyond a readable note. */
+function requirements_brokenRules({ check }, facts, { origin }) {
+    // A bot cannot be asked to follow a rule, unless the rule says whom it is for.
+    const applying = check.require.filter(({ when }) => when.length > 0 ? whyAnyHolds(when, facts) : !facts.author?.bot);
+    return applying.flatMap(({ labels, 'no-labels': banned, title, description, note, message, example }) => {
+        const forbidden = firstMatching(banned, facts.labels);
+        const faults = [
+            [
+                'missing-label',
+                labels.length > 0 && !firstMatching(labels, facts.labels),
+                'a label is missing',
+                `add one of the labels ${labels.join(', ')}`,
+            ],
+            ['forbidden-label', forbidden, `it has the label ${quote(forbidden ?? '')}`, 'it cannot be merged with that'],
+            [
+                'bad-title',
+                title && !match(title, facts.title),
+                `the title is ${quote(facts.title)}`,
+                `it must match ${title}`,
+            ],
+            [
+                'bad-description',
+                description && !match(description, withoutComments(facts.body)),
+                'the description lacks something',
+                `it must match ${description}`,
+            ],
+            [
+                'note-required',
+                note && origin === null,
+                'it opts out of the release notes',
+                'a change of this kind needs a real note',
+            ],
+        ];
+        return faults.flatMap(([code, isBroken, found, wanted]) => isBroken ? [error(code, `${found}; ${message ?? wanted}`, example ? { fix: example } : {})] : []);
+    });
+}
+/** The note that a title would make, as text to paste. */
+function requirements_suggestedNote(source, { config, vocabulary }) {
+    return parseTitle(source.title, vocabulary.types).text || plainOnly(config.description.placeholders).at(-1) || 'TBD';
+}
+function requirements_missingNote(source, { description }, context) {
+    const { config } = context;
+    const { headings, fences, none } = config.description;
+    const { directory } = config.fragments;
+    const [heading, optOut, text] = [plainOnly(headings)[0], plainOnly(none)[0], requirements_suggestedNote(source, context)];
+    const isStarted = description.line !== null;
+    const labels = waysToANote(config).filter((label) => !firstMatching([label], source.labels));
+    const needsLabel = labels.length === waysToANote(config).length && labels.length > 0;
+    const ways = [
+        ...(needsLabel
+            ? [`have it labelled ${labels.map(quote).join(' or ')}`]
+            : [isStarted ? 'write what changes for users here' : 'add a section like this to the description']),
+        ...(directory ? [`add a fragment to ${directory}/`] : []),
+        ...(optOut && (needsLabel || labels.length === 0)
+            ? [`write "${optOut}" as the note if users will not notice this change`]
+            : []),
+    ];
+    const section = heading
+        ? `${heading.endsWith(':') ? '' : '## '}${heading}\n\n- ${text}`
+        : `\`\`\`${fences[0] ?? ''}\n${text}\n\`\`\``;
+    const found = isStarted
+        ? 'the release notes are empty, or still as the template has them'
+        : 'there is no release note';
+    return {
+        severity: isStarted ? 'error' : config.check['missing-note'],
+        code: 'missing-note',
+        message: `${found}; ${ways.join(', or ')}`,
+        ...(description.line === null ? {} : { line: description.line }),
+        ...(needsLabel ? {} : { fix: isStarted ? `${heading ? '- ' : ''}${text}` : section }),
     };
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/compile/verdict.ts
+
+
 
 
 
@@ -41948,101 +44765,99 @@ function isReleaseWork({ source, files }, context) {
     const prunes = files.some(({ path, status }) => status === 'removed' && isFragmentPath(path, config));
     return isOwn(source) || writesBundle || (prunes && files.some(isChangelog)) || onlyTendsFragments({ files }, context);
 }
-function brokenRules({ check }, facts) {
-    // A bot cannot be asked to follow a rule, unless the rule says whom it is for.
-    const applying = check.require.filter(({ when }) => when.length > 0 ? whyAnyHolds(when, facts) : !facts.author?.bot);
-    return applying.flatMap(({ labels, title, message, example }) => {
-        const broken = (code, fault) => error(code, message ? `${fault}. ${message}` : fault, example ? { fix: example } : {});
-        return [
-            ...(labels.length > 0 && !firstMatching(labels, facts.labels)
-                ? [broken('missing-label', `it needs one of the labels ${labels.join(', ')}`)]
-                : []),
-            ...(title && !match(title, facts.title)
-                ? [broken('bad-title', `the title ${quote(facts.title)} must match ${title}`)]
-                : []),
-        ];
-    });
-}
-function missingNote(source, { description }, { config, vocabulary }) {
-    const { headings, fences, none, placeholders } = config.description;
-    const { directory } = config.fragments;
-    const [heading, optOut] = [plainOnly(headings)[0], plainOnly(none)[0]];
-    const text = parseTitle(source.title, vocabulary.types).text || plainOnly(placeholders).at(-1) || '';
-    const isStarted = description.line !== null;
-    const ways = [
-        isStarted ? 'write what changes for users here' : 'add a section like this to the description',
-        ...(directory ? [`add a fragment to ${directory}/`] : []),
-        ...(optOut ? [`write "${optOut}" as the note if users will not notice this change`] : []),
-    ];
-    const fix = heading ? `## ${heading}\n\n- ${text}` : `\`\`\`${fences[0]}\n${text}\n\`\`\``;
-    const found = isStarted
-        ? 'the release notes are empty, or still as the template has them'
-        : 'there is no release note';
-    return error('missing-note', `${found}; ${ways.join(', or ')}`, {
-        ...(description.line === null ? {} : { line: description.line }),
-        fix: isStarted && heading ? `- ${text}` : fix,
-    });
-}
-function verdict_printed(placed, sources, version, { context, repository, versioning }) {
+function faultsOf({ source, files, originals }, reading, context) {
     const { config } = context;
-    const previousTag = versioning.baseline.previous?.name ?? null;
-    const heading = { version, tag: versioning.tagPrefix + version, previousTag, from: previousTag, component: null };
-    const date = new Date().toISOString().slice(0, 10);
-    const render = renderEntries({ ...heading, date, repository, ...peopleOf(sources, config) }, config.templates, {
-        target: 'github',
-    });
-    const flatten = (sections, above) => sections.flatMap(({ title, entries, sections: below }) => [
-        ...entries.map((entry) => ({ section: [...above, title].join(' > '), markdown: render(entry) })),
-        ...flatten(below, [...above, title]),
-    ]);
-    return flatten(buildSections(placed, config.sections), []);
+    const facts = factsOf(source, pathsOf(files), context);
+    const described = originals.length > 0 ? [] : reading.diagnostics;
+    const titleWillDo = originals.length > 0 || holdsOrUnset(config.check['title-suffices'], facts);
+    const lacksNote = (reading.origin === 'missing' || (reading.origin === 'title' && !titleWillDo)) && !described.some(isError);
+    const fix = `- ${suggestedNote(source, context)}`;
+    return [
+        ...described.map((fault) => (fault.code === 'placeholder' && source.title ? { ...fault, fix } : fault)),
+        ...(lacksNote ? [missingNote(source, reading, context)] : []),
+        ...brokenRules(config, facts, reading),
+        ...reading.concerns.filter(({ code }) => code !== 'missing-note'),
+    ].map((fault) => ({ ...fault, ...subjectOf(source) }));
 }
-function verdict_judge(submission, surroundings) {
-    const { source, files, fragments, originals } = submission;
-    const { context, versioning } = surroundings;
+function judgeAsLabelled(submission, { context, repository, versioning }) {
+    const { source, files, fragments, originals, tracker } = submission;
     const { config } = context;
     const paths = pathsOf(files);
-    const facts = factsOf(source, paths, context);
     const isNew = ({ path, pr }) => pr === null
         ? files.some((file) => file.path === path && file.status === 'added')
-        : pr === source.pr || source.pr === null;
-    const own = fragments.filter(isNew);
+        : [source, ...originals].some((each) => each.pr === pr || each.pr === null);
     const sources = originals.length > 0 ? originals : [source];
-    const readings = sources.map((each, index) => readSource({ source: each, paths, fragments: index === 0 ? own : [] }, context));
+    const read = (each, index) => readSource({
+        source: each,
+        paths,
+        fragments: index === 0 ? fragments.filter(isNew) : [],
+        tracked: trackedFacts(each, tracker),
+    }, context);
+    const folding = foldIntoIssues(new Map(sources.map((each, index) => [each, read(each, index)])), tracker, context);
+    const readings = [...folding.readings.values()];
     const [reading] = readings;
-    const isUpkeep = isReleaseWork(submission, context) && (isOwn(source) || reading.origin === 'title');
-    const exemption = whyAnyHolds(config.check.exempt, facts);
-    const faults = fragments.flatMap(({ diagnostics }) => diagnostics);
-    if (!isUpkeep && !exemption) {
-        const fix = parseTitle(source.title, context.vocabulary.types).text;
-        const described = originals.length > 0 ? [] : reading.diagnostics;
-        const titleWillDo = facts.author?.bot || originals.length > 0 || fragments.length > 0;
-        const lacksNote = reading.origin === 'title' && !titleWillDo && !described.some(isError);
-        faults.push(...described.map((fault) => (fault.code === 'placeholder' && fix ? { ...fault, fix: `- ${fix}` } : fault)), ...[...(lacksNote ? [missingNote(source, reading, context)] : []), ...brokenRules(config, facts)].map((fault) => ({
-            ...fault,
-            ...subjectOf(source),
-        })));
-    }
-    const failed = faults.some(isError);
-    const isLeftOut = isOwn(source) || (isUpkeep && onlyTendsFragments({ files }, context));
-    const placed = isLeftOut || (failed && reading.origin === 'title') ? [] : readings.flatMap((each) => each.placed);
-    const next = nextVersion({ ...versioning, bump: highestBump(placed.map(({ bump }) => bump)) }, config.versioning);
-    const verdict = (status, reason) => ({
-        status,
-        reason,
-        entries: verdict_printed(placed, sources, next.version, surroundings),
-        bump: next.bump,
-        nextVersion: next.version,
-        diagnostics: faults,
-    });
+    const hasNoNote = reading.origin === 'title' || reading.origin === 'missing';
+    const isUpkeep = isReleaseWork(submission, context) && (isOwn(source) || hasNoNote);
+    const exemption = whyAnyHolds(config.check.exempt, factsOf(source, paths, context));
+    const diagnostics = [
+        ...fragments.flatMap((fragment) => fragment.diagnostics),
+        ...(isUpkeep || exemption ? [] : [...faultsOf(submission, reading, context), ...folding.diagnostics]),
+    ];
+    const failed = diagnostics.some(isError);
+    const isLeftOut = isOwn(source) || (isUpkeep && onlyTendsFragments({ files }, context)) || (failed && hasNoNote);
+    const placed = isLeftOut ? [] : [...readings.flatMap((each) => each.placed), ...folding.placed];
+    const { version, bump } = nextVersion({ ...versioning, bump: highestBump(placed.map((each) => each.bump)) }, config.versioning);
+    const previousTag = versioning.baseline.previous?.name ?? null;
+    const { people } = peopleOf({ listed: sources, all: [], reviewers: [], tracker }, config);
+    const date = new Date().toISOString().slice(0, 10);
+    const heading = {
+        version,
+        tag: versioning.tagPrefix + version,
+        previousTag,
+        from: previousTag,
+        component: null,
+        date,
+        repository,
+        people,
+    };
+    const entries = renderEntries(heading, buildSections(placed, config, false), config, { target: 'github' });
+    const result = { entries, bump, nextVersion: version, diagnostics };
     if (failed)
-        return verdict('failed', 'the release notes need a change');
+        return { status: 'failed', reason: 'the release notes need a change', ...result };
     if (isUpkeep)
-        return verdict('skipped', 'it prepares a release or tends fragments');
+        return { status: 'skipped', reason: 'it prepares a release or tends fragments', ...result };
     if (exemption)
-        return verdict('skipped', `it is exempt because of ${exemption}`);
+        return { status: 'skipped', reason: `it is exempt because of ${exemption}`, ...result };
     const reason = originals.length > 0 ? `a backport of ${originals.map(nameOf).join(', ')}: ${reading.reason}` : reading.reason;
-    return verdict(readings.some(({ origin }) => origin !== null) ? 'passed' : 'skipped', reason);
+    return { status: readings.some(({ origin }) => origin !== null) ? 'passed' : 'skipped', reason, ...result };
+}
+/** The labels that the check sets follow the description, so they do not decide while that says something. */
+function verdict_judge(submission, surroundings) {
+    const { source, files } = submission;
+    const { context } = surroundings;
+    const rules = context.config.check['set-labels'];
+    const managed = rules.map(({ label }) => label);
+    const judgeWith = (labels) => judgeAsLabelled({ ...submission, source: { ...source, labels } }, surroundings);
+    if (rules.length === 0)
+        return { ...judgeWith(source.labels), labels: { add: [], remove: [] } };
+    const others = source.labels.filter((label) => !matchesAny(managed, label));
+    const { notes } = parseDescription(source.body, false, context);
+    const { status } = judgeWith(notes.length > 0 ? others : source.labels);
+    const facts = factsOf(source, pathsOf(files), context);
+    const isFitting = (rule) => rule.status === status &&
+        (rule.when.length === 0 ||
+            (notes.length > 0 ? notes : [{ text: '' }]).some(({ text }) => whyAnyHolds(rule.when, { ...facts, text })));
+    const wanted = rules
+        .filter(isFitting)
+        .slice(0, 1)
+        .map(({ label }) => label);
+    return {
+        ...judgeWith([...others, ...wanted]),
+        labels: {
+            add: wanted.filter((label) => !matchesAny(source.labels, label)),
+            remove: source.labels.filter((label) => matchesAny(managed, label) && !matchesAny(wanted, label)),
+        },
+    };
 }
 
 // EXTERNAL MODULE: external "node:url"
@@ -42081,19 +44896,36 @@ function presetLayers(name, namedIn) {
         const place = namedIn ? { file: namedIn.file, line: namedIn.locate(['preset']).line } : {};
         throw (0,src/* setupFailure */.AF)('unknown-preset', `there is no preset ${(0,src/* quote */.hD)(name)}; ${(0,src/* suggest */.ZA)(name, presetNames())}`, place);
     }
-    const layer = parseYaml(`preset ${name}`, text);
+    const layer = yaml_parseYaml(`preset ${name}`, text);
     const parent = presetKeyOf(layer);
     return [...(parent ? presetLayers(parent, layer) : []), layer];
 }
 function presetKeyOf(layer) {
     return (0,src/* isMapping */.pi)(layer?.value) && typeof layer.value.preset === 'string' ? layer.value.preset : undefined;
 }
-/** The config that a file, or none, gives on top of its preset. */
-function configFrom(own, preset) {
-    const layer = own && parseYaml(own.file, own.text);
+function layersOf(source, preset) {
+    const layer = source && yaml_parseYaml(source.file, source.text);
     const name = preset || presetKeyOf(layer) || 'default';
-    const layers = [...presetLayers(name, preset ? null : layer), ...(layer ? [layer] : [])];
-    return { ...resolveConfig(layers, templateFaults), preset: name };
+    return { name, presets: presetLayers(name, preset ? null : layer), own: layer ? [layer] : [] };
+}
+function resolve({ name, presets, own }, foreign) {
+    return { ...resolveConfig([...presets, ...foreign, ...own], templateFaults), preset: name };
+}
+/** The config that a file, or none, gives on top of its preset. It follows no other file. */
+function configFrom(source, preset) {
+    return resolve(layersOf(source, preset), []);
+}
+async function withImports(layers, tree) {
+    const declared = [...layers.presets, ...layers.own]
+        .map(({ value }) => ((0,src/* isMapping */.pi)(value) ? value.imports : undefined))
+        .findLast(Boolean);
+    // A faulty list is reported with the rest of the config.
+    const imports = src/* field.validate */.ZZ.validate(src/* importsSchema */.qJ, declared).value ?? [];
+    const texts = await tree.read(imports.flatMap(({ files }) => files));
+    const foreign = imports.flatMap(({ syntax, files }) => files
+        .flatMap((file) => (texts.has(file) && foreignLayer(syntax, file, texts.get(file)?.text ?? '')) || [])
+        .slice(0, 1));
+    return resolve(layers, foreign);
 }
 async function findConfigFile(tree) {
     const [path, second] = (await tree.names('.github'))
@@ -42105,16 +44937,16 @@ async function findConfigFile(tree) {
 }
 /** On the command line `config` is a path on disk. In a workflow it is a path in the first tree that has it. */
 async function config_loadConfig(project, trees, options) {
-    if (options.config && !project.workflow) {
-        return configFrom({ file: options.config, text: readUserFile(options.config).text }, options.preset);
-    }
+    const load = (source) => withImports(layersOf(source, options.preset), trees[0]);
+    if (options.config && !project.workflow)
+        return load({ file: options.config, text: readUserFile(options.config).text });
     const file = options.config?.replace(/^\.\//, '') ?? (await findConfigFile(trees[0]));
     if (!file)
-        return configFrom(null, options.preset);
+        return load(null);
     for (const tree of trees) {
         const found = (await tree.read([file])).get(file);
         if (found)
-            return configFrom({ file, text: found.text }, options.preset);
+            return load({ file, text: found.text });
     }
     throw (0,src/* setupFailure */.AF)('missing-config', 'there is no such file; "config" is a path from the root of the repository', {
         file,
@@ -42130,7 +44962,7 @@ async function baseline_findBaseline({ history }, { commit, line, trunk }, tags,
     const reachable = await history.reachable(tags, commit, (tag) => !(0,src/* isPrerelease */.V1)(tag.version));
     // An older commit of the default branch does not follow the releases that came after it.
     const isPast = async () => trunk !== null && trunk.commit !== commit && (await history.commits(trunk.commit, commit)).length === 0;
-    const baseline = (0,src/* chooseBaseline */.hf)({ tags, reachable, onDefaultBranch: line === trunk?.name, prerelease });
+    const baseline = (0,src/* chooseBaseline */.hf)({ tags, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
     if (!baseline.stable || reachable.has(baseline.stable.name) || !(await isPast()))
         return baseline;
     const isLater = async (tag) => !reachable.has(tag.name) && (await history.commits(tag.commit, commit)).length === 0;
@@ -42141,7 +44973,28 @@ async function baseline_findBaseline({ history }, { commit, line, trunk }, tags,
         earlier.push(...tags.slice(index));
         break;
     }
-    return (0,src/* chooseBaseline */.hf)({ tags: earlier, reachable, onDefaultBranch: line === trunk?.name, prerelease });
+    return (0,src/* chooseBaseline */.hf)({ tags: earlier, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/credits.ts
+
+
+/** Everyone who reviewed a pull request or committed a commit, if the notes print them. */
+async function gatherReviewers(github, changes, config) {
+    if (!github || !notesPrint(config, 'reviewers'))
+        return [];
+    const found = await Promise.all([
+        ...changes.flatMap(({ pr }) => (pr === null ? [] : [reviewersOf(github, pr)])),
+        ...changes.flatMap(({ commits }) => commits.map(({ sha }) => committerOf(github, sha))),
+    ]);
+    return found.flatMap((people) => people ?? []);
+}
+/** A bot's backport keeps the original author on its first commit. */
+async function credits_withCredit(github, source, config) {
+    if (!github || source.pr === null || config.contributors.credit === 'author')
+        return source;
+    const credited = await firstCommitAuthor(github, source.pr);
+    return credited?.login ? { ...source, credited } : source;
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/environment.ts
@@ -42275,18 +45128,18 @@ async function requireCommit({ history, clone, github }, ref, what) {
 }
 async function branchNamed({ clone, github }, ref) {
     const name = ref.replace(/^(?:refs\/heads\/|(?:refs\/remotes\/)?origin\/)/, '');
-    const exists = (await clone?.refs())?.branches.has(name) || (github && (await branchHead(github, name)));
+    const exists = (await clone?.refs())?.branches.has(name) || (github && (await refs_branchHead(github, name)));
     return exists ? name : undefined;
 }
 async function ownHead(project) {
     const { workflow, clone, github } = project;
     if (!workflow)
         return clone ? clone.resolve('HEAD') : null;
-    return workflow.commit ?? (workflow.branch && github ? branchHead(github, workflow.branch) : null);
+    return workflow.commit ?? (workflow.branch && github ? refs_branchHead(github, workflow.branch) : null);
 }
 /** In a workflow a name means what it means on GitHub; the checkout may be older. */
 async function namedCommit(project, to, branch) {
-    const head = project.workflow && project.github && branch ? await branchHead(project.github, branch) : null;
+    const head = project.workflow && project.github && branch ? await refs_branchHead(project.github, branch) : null;
     return head ?? requireCommit(project, to, 'the end of the range');
 }
 async function findTarget(project, { to, uncommitted }) {
@@ -42302,7 +45155,7 @@ function configAt(project, tree, options) {
     return config_loadConfig(project, isLocal ? [project.workspace] : [tree, project.workspace], options);
 }
 /** The config in force, with its preset and the defaults filled in. */
-async function resolvedConfig(project, options) {
+async function target_resolvedConfig(project, options) {
     return configAt(project, project.clone ? project.workspace : (await findTarget(project, {})).tree, options);
 }
 async function target_openSetting(project, options) {
@@ -42336,7 +45189,74 @@ async function templates_readTemplateLines(trees) {
     return templateLinesOf((await Promise.all(texts)).flat());
 }
 
+;// CONCATENATED MODULE: ./packages/commands/src/gather/tracker.ts
+
+
+class IssueLoader {
+    issues = new Map();
+    #asked = new Map();
+    #github;
+    #withHierarchy;
+    constructor(github, withHierarchy) {
+        this.#github = github;
+        this.#withHierarchy = withHierarchy;
+    }
+    async load(which) {
+        const asking = this.#asked.get(which) ?? loadIssue(this.#github, which, this.#withHierarchy);
+        this.#asked.set(which, asking);
+        const issue = await asking;
+        if (issue)
+            this.issues.set(issue.id, issue);
+        return issue;
+    }
+    /** Loads the whole tree of each issue, a level at a time. */
+    async loadRelatives() {
+        const relatives = [...this.issues.values()].flatMap(({ parent, subIssues }) => [
+            ...(parent ? [parent] : []),
+            ...subIssues,
+        ]);
+        const unknown = relatives.filter((id) => !this.issues.has(id) && !this.#asked.has(id));
+        if (unknown.length === 0)
+            return;
+        await Promise.all(unknown.map((id) => this.load(id)));
+        await this.loadRelatives();
+    }
+}
+/** Null unless the config lists issues and GitHub can be asked. */
+async function tracker_gatherTracker(github, sources, window, config) {
+    if (!github || !config.issues.records)
+        return null;
+    const loader = new IssueLoader(github, config.issues.hierarchy);
+    const linksOf = async (pr, body) => {
+        const { issues: closing, assignees } = await pullRequestLinks(github, pr);
+        const found = await Promise.all([...closing, ...closedIssueNumbers(body)].map((which) => loader.load(which)));
+        return [
+            pr,
+            { issues: [...new Set(found.flatMap((issue) => issue?.id ?? []))], isDangling: found.includes(null), assignees },
+        ];
+    };
+    const closedIn = (what) => window ? closedBetween(github, what, window.after, window.until) : [];
+    const [links, closedIssues, closedPulls] = await Promise.all([
+        Promise.all(sources.flatMap(({ pr, body }) => (pr === null ? [] : [linksOf(pr, body)]))),
+        closedIn('issues'),
+        closedIn('pullRequests'),
+    ]);
+    const [closed, abandoned] = await Promise.all([
+        Promise.all(closedIssues.map((number) => loader.load(number))),
+        Promise.all(closedPulls.map((number) => pull_requests_loadPullRequest(github, number))),
+    ]);
+    await loader.loadRelatives();
+    return {
+        issues: loader.issues,
+        links: new Map(links),
+        closed: closed.flatMap((issue) => issue?.id ?? []),
+        abandoned: abandoned.flatMap((pull) => pull ?? []),
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/commands/src/check.ts
+
+
 
 
 
@@ -42350,16 +45270,16 @@ async function templates_readTemplateLines(trees) {
 
 async function judgeAt(project, { config, target, tags }, files, submission, templateLines) {
     const touched = componentsOf(config).filter(({ paths }) => pathsOf(files).some((path) => matchesPath(paths ?? [], path)));
-    const { tagPrefix } = (touched.length === 1 ? touched[0] : undefined) ?? selectComponent(config);
-    const own = versionTags(tags, tagPrefix);
+    const component = (touched.length === 1 ? touched[0] : undefined) ?? selectComponent(config);
+    const own = versionTags(tags, component);
     const [baseline, rest] = await Promise.all([findBaseline(project, target, own, false), submission]);
     const context = { config, vocabulary: vocabularyOf(config), templateLines };
-    return judge({ ...rest, files }, { context, repository: project.repository, versioning: { baseline, tags: own, tagPrefix } });
+    return judge({ ...rest, files }, { context, repository: project.repository, versioning: { baseline, tags: own, tagPrefix: component.tagPrefix } });
 }
 function changedFragments(files, config) {
     return files.flatMap(({ path, status }) => status !== 'removed' && isFragmentPath(path, config) ? [{ path, isLink: false }] : []);
 }
-async function settle(work) {
+async function check_settle(work) {
     try {
         return await work;
     }
@@ -42375,8 +45295,8 @@ async function settle(work) {
  */
 async function configFor(project, base, head, options) {
     const [ofBase, ofHead] = await Promise.all([
-        settle(loadConfig(project, [base], options)),
-        head && settle(loadConfig(project, [head], options)),
+        check_settle(loadConfig(project, [base], options)),
+        head && check_settle(loadConfig(project, [head], options)),
     ]);
     if (!(ofBase instanceof Failure))
         return [ofBase, ofHead instanceof Failure ? ofHead.diagnostics : []];
@@ -42386,9 +45306,22 @@ async function configFor(project, base, head, options) {
     return [ofHead, []];
 }
 async function originalsOf(github, pull, config) {
-    const numbers = backportedNumbers(pull, config.history['backport-patterns']);
+    const numbers = config.history.backports === 'own' ? [] : backportedNumbers(pull, config.history['backport-patterns']);
     const named = await Promise.all(numbers.map((number) => loadPullRequest(github, number)));
     return named.flatMap((original) => original?.merged && original.branches.base !== pull.branches.base ? [original] : []);
+}
+async function submissionOf(github, pull, head, files, config) {
+    const [fragments, originals, source] = await Promise.all([
+        readFragments(head, changedFragments(files, config), config),
+        originalsOf(github, pull, config),
+        withCredit(github, pull, config),
+    ]);
+    const tracker = await gatherTracker(github, originals.length > 0 ? originals : [pull], null, config);
+    // Merging will close them.
+    for (const id of [...(tracker?.links.values() ?? [])].flatMap(({ issues }) => issues)) {
+        Object.assign(tracker?.issues.get(id) ?? {}, { state: 'closed' });
+    }
+    return { source, fragments, originals, tracker };
 }
 /** Checks a pull request as it is now. Nothing of it is run. */
 async function checkPullRequest(project, number, options) {
@@ -42413,27 +45346,20 @@ async function checkPullRequest(project, number, options) {
         configFor(project, base, changesConfig ? head : null, options),
         readTemplateLines([base]),
     ]);
-    const submission = Promise.all([
-        readFragments(head, changedFragments(files, config), config),
-        originalsOf(github, pull, config),
-    ]).then(([fragments, originals]) => ({ source: pull, fragments, originals }));
+    const submission = submissionOf(github, pull, head, files, config);
     const target = { commit: pull.baseCommit, line: pull.branches.base, trunk, tree: base };
     // Unseen files may be anywhere, so no rule about all of its paths can hold.
     const seen = complete ? files : [...files, { path: '', status: 'modified' }];
     const verdict = await judgeAt(project, { config, target, tags }, seen, submission, templateLines);
     if (configFaults.length === 0)
-        return verdict;
-    return {
-        ...verdict,
-        status: 'failed',
-        reason: 'the config needs a change',
-        diagnostics: [...configFaults, ...verdict.diagnostics],
-    };
+        return { verdict, pull, config };
+    const diagnostics = [...configFaults, ...verdict.diagnostics];
+    return { verdict: { ...verdict, status: 'failed', reason: 'the config needs a change', diagnostics }, pull, config };
 }
 /** Checks a description before there is a pull request. */
 async function checkDescription(project, text, options) {
     const setting = await openSetting(project, { ...options, uncommitted: true });
-    const submission = Promise.resolve({ source: { ...NOBODY, ...text }, fragments: [], originals: [] });
+    const submission = Promise.resolve({ source: { ...NOBODY, ...text }, fragments: [], originals: [], tracker: null });
     // Only the next version needs history, which is no reason to refuse a shallow clone.
     const usable = project.clone?.isShallow && !project.github ? { ...project, history: null } : project;
     return judgeAt(usable, setting, [], submission, await readTemplateLines([setting.target.tree]));
@@ -42448,102 +45374,6 @@ async function checkFiles(project, staged, options) {
     const files = (await listFragments(tree, config)).filter(({ path }) => index?.files.some((file) => file.path === path) ?? true);
     const diagnostics = (await readFragments(tree, files, config)).flatMap((fragment) => fragment.diagnostics);
     return { status: diagnostics.some(isError) ? 'failed' : 'passed', fragments: files.length, diagnostics };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/reports/text.ts
-
-/** What the reports share. Every piece of users' text passes through `prose` or a code span. */
-class text_Writer {
-    #surface;
-    constructor(repository) {
-        this.#surface = surfaceOf({ repository }, 'github');
-    }
-    prose(text) {
-        return escapeText(text, this.#surface);
-    }
-    sentence(text) {
-        return this.prose(`${text.charAt(0).toUpperCase()}${text.slice(1)}${/[.!?]$/.test(text) ? '' : '.'}`);
-    }
-    subject({ pr, commit, fragment }) {
-        if (pr)
-            return pullRequestLink(pr, this.#surface);
-        return commit ? commitLink(commit, this.#surface) : escape_codeSpan(fragment ?? '');
-    }
-    item(item) {
-        return `- ${this.subject(item)}${item.title ? ` ${this.prose(item.title)}` : ''}: ${this.prose(item.reason)}`;
-    }
-    /** `place` is Markdown. */
-    diagnostic({ message, fix }, place) {
-        const paste = fix ? `\n\n${codeBlock(fix).replace(/^(?=.)/gm, '  ')}\n` : '';
-        return `- ${place ? `${place}: ${this.prose(message)}` : this.sentence(message)}${paste}`;
-    }
-    placeOf({ file, line, ...subject }) {
-        if (file)
-            return escape_codeSpan(line ? `${file}:${line}` : file);
-        return subject.pr || subject.commit ? this.subject(subject) : '';
-    }
-}
-/** Joins blocks with blank lines, leaving out those that are empty. */
-function text_blocks(...parts) {
-    return `${parts.flatMap((part) => (part ? [part.trimEnd()] : [])).join('\n\n')}\n`;
-}
-function text_listUnder(heading, items) {
-    return items.length > 0 ? `### ${heading}\n\n${items.join('\n')}` : '';
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/reports/verdict.ts
-
-
-
-function verdict_verdictReport(verdict, repository, { notifies, resolved }) {
-    const writer = new Writer(repository);
-    const { status, entries, bump, nextVersion, diagnostics } = verdict;
-    const listed = (diagnostic) => {
-        const inDescription = diagnostic.line ? `Line ${diagnostic.line} of the description` : '';
-        return writer.diagnostic(diagnostic, diagnostic.file ? writer.placeOf(diagnostic) : inDescription);
-    };
-    const faults = diagnostics.filter(isError);
-    const outcome = status === 'failed'
-        ? `❌ Release notes: ${count(faults.length, 'thing')} to fix`
-        : `✅ Release notes: ${resolved ? 'resolved' : status}`;
-    const sections = [...new Set(entries.map(({ section }) => section))].map((section) => {
-        const lines = entries.filter((entry) => entry.section === section).map(({ markdown }) => markdown);
-        return `#### ${section}\n\n${lines.map((line) => (notifies ? silenced(line) : line)).join('\n')}`;
-    });
-    return blocks(`## ${outcome}`, status === 'failed' ? faults.map(listed).join('\n') : writer.sentence(verdict.reason), listUnder('Worth a look', diagnostics.filter((each) => !isError(each)).map(listed)), entries.length > 0 && '### The release will say', ...sections, entries.length > 0 && `Version bump: **${bump}**. By itself, this makes the next version ${codeSpan(nextVersion)}.`);
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/comment.ts
-
-
-
-
-
-const COMMENT_MODES = (/* unused pure expression or super */ null && (['on-failure', 'always', 'never']));
-const MARKER = '<!-- release-notes:check -->';
-/** Keeps one comment in step with the verdict. Returns why it could not, where the token may not comment. */
-async function syncComment(project, number, verdict, mode) {
-    if (mode === 'never')
-        return null;
-    const github = requireGitHub(project, 'commenting');
-    const existing = await findComment(github, number, MARKER);
-    if (!existing && verdict.status !== 'failed' && mode === 'on-failure')
-        return null;
-    const report = verdictReport(verdict, project.repository, { notifies: true, resolved: mode === 'on-failure' });
-    const body = `${MARKER}\n${cutBetweenEntries(report, COMMENT_LIMIT - 100, '_The rest is in the job summary._')}`.trimEnd();
-    try {
-        if (!existing)
-            await createComment(github, number, MARKER, body);
-        else if (existing.body.replaceAll('\r\n', '\n').trimEnd() !== body)
-            await updateComment(github, existing, body);
-        return null;
-    }
-    catch (cause) {
-        // A fork's token is read-only whatever the workflow grants, and the verdict stands without a comment.
-        if (cause instanceof Failure && isTrouble(cause, 'forbidden', 'not-found'))
-            return cause.message;
-        throw cause;
-    }
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/deliver/deliver.ts
@@ -42569,7 +45399,7 @@ async function deliver_recomputing({ reporter }, work) {
 }
 async function deliver_requireBranchHead(project, branch) {
     const github = project_requireGitHub(project, 'writing a commit or a pull request');
-    const head = await branchHead(github, branch);
+    const head = await refs_branchHead(github, branch);
     if (head)
         return head;
     throw (0,src/* setupFailure */.AF)('unknown-branch', `${github.name} has no branch "${branch}" to write to`);
@@ -42582,7 +45412,7 @@ async function propose(project, { plan, subject, line, proposal }, head, dryRun)
     const github = project_requireGitHub(project, 'opening a pull request');
     const history = githubHistory(github);
     const { branch, body } = proposal;
-    const [open, tip] = await Promise.all([findProposal(github, branch), branchHead(github, branch)]);
+    const [open, tip] = await Promise.all([findProposal(github, branch), refs_branchHead(github, branch)]);
     const hasVisitors = async (sha) => (await history.commits(head, sha)).some((commit) => !isOwnSubject((0,src/* subjectLine */.nh)(commit)));
     // Commits that people pushed to the pull request are built on, never replaced.
     const buildsOn = open && tip && ((await hasVisitors(tip)) || (await proposal.mustKeep?.(history.tree(tip)))) ? tip : null;
@@ -42635,6 +45465,203 @@ async function deliver_deliver(project, parcel, mode, dryRun) {
         return { ...deliver_NOTHING_DELIVERED, planned: edits, edits };
     const commit = await commitToBranch(github, { branch: parcel.line, parent: head, message: parcel.subject, edits });
     return { planned: edits, edits, commit, pullRequestUrl: null };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/reports/text.ts
+
+/** What the reports share. Every piece of users' text passes through `prose` or a code span. */
+class text_Writer {
+    #surface;
+    constructor(repository) {
+        this.#surface = surfaceOf({ repository }, 'github');
+    }
+    prose(text) {
+        return escapeText(text, this.#surface);
+    }
+    sentence(text) {
+        return this.prose(`${text.charAt(0).toUpperCase()}${text.slice(1)}${/[.!?]$/.test(text) ? '' : '.'}`);
+    }
+    subject({ pr, issue, commit, fragment }) {
+        if (issue)
+            return this.#surface.repositoryUrl ? `[#${issue}](${this.#surface.repositoryUrl}/issues/${issue})` : `#${issue}`;
+        if (pr)
+            return pullRequestLink(pr, this.#surface);
+        return commit ? commitLink(commit, this.#surface) : escape_codeSpan(fragment ?? '');
+    }
+    item(item) {
+        return `- ${this.subject(item)}${item.title ? ` ${this.prose(item.title)}` : ''}: ${this.prose(item.reason)}`;
+    }
+    /** `place` is Markdown. */
+    diagnostic({ message, fix }, place) {
+        const paste = fix ? `\n\n${codeBlock(fix).replace(/^(?=.)/gm, '  ')}\n` : '';
+        return `- ${place ? `${place}: ${this.prose(message)}` : this.sentence(message)}${paste}`;
+    }
+    placeOf({ file, line, ...subject }) {
+        if (file)
+            return escape_codeSpan(line ? `${file}:${line}` : file);
+        return subject.pr || subject.issue || subject.commit ? this.subject(subject) : '';
+    }
+}
+/** Joins blocks with blank lines, leaving out those that are empty. */
+function text_blocks(...parts) {
+    return `${parts.flatMap((part) => (part ? [part.trimEnd()] : [])).join('\n\n')}\n`;
+}
+function text_listUnder(heading, items) {
+    return items.length > 0 ? `### ${heading}\n\n${items.join('\n')}` : '';
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/reports/verdict.ts
+
+
+
+function verdict_verdictReport(verdict, repository, { notifies, resolved }) {
+    const writer = new Writer(repository);
+    const { status, entries, bump, nextVersion, diagnostics } = verdict;
+    const listed = (diagnostic) => {
+        const inDescription = diagnostic.line ? `Line ${diagnostic.line} of the description` : '';
+        return writer.diagnostic(diagnostic, diagnostic.file ? writer.placeOf(diagnostic) : inDescription);
+    };
+    const faults = diagnostics.filter(isError);
+    const outcome = status === 'failed'
+        ? `❌ Release notes: ${count(faults.length, 'thing')} to fix`
+        : `✅ Release notes: ${resolved ? 'resolved' : status}`;
+    const sections = [...new Set(entries.map(({ section }) => section))].map((section) => {
+        const lines = entries.filter((entry) => entry.section === section).map(({ markdown }) => markdown);
+        return `#### ${section}\n\n${lines.map((line) => (notifies ? silenced(line) : line)).join('\n')}`;
+    });
+    return blocks(`## ${outcome}`, status === 'failed' ? faults.map(listed).join('\n') : writer.sentence(verdict.reason), listUnder('Worth a look', diagnostics.filter((each) => !isError(each)).map(listed)), entries.length > 0 && '### The release will say', ...sections, entries.length > 0 && `Version bump: **${bump}**. By itself, this makes the next version ${codeSpan(nextVersion)}.`);
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/deliver/pull-request.ts
+
+
+
+
+
+/** What the check does to the pull request once it has its verdict. */
+const COMMENT_MODES = (/* unused pure expression or super */ null && (['on-failure', 'always', 'never']));
+const MARKER = '<!-- release-notes:check -->';
+async function syncComment(project, github, { pull, verdict }, mode) {
+    if (mode === 'never')
+        return;
+    const existing = await findComment(github, pull.pr, MARKER);
+    if (!existing && verdict.status !== 'failed' && mode === 'on-failure')
+        return;
+    const report = verdictReport(verdict, project.repository, { notifies: true, resolved: mode === 'on-failure' });
+    const body = `${MARKER}\n${cutBetweenEntries(report, COMMENT_LIMIT - 100, '_The rest is in the job summary._')}`.trimEnd();
+    if (!existing)
+        await createComment(github, pull.pr, MARKER, body);
+    else if (existing.body.replaceAll('\r\n', '\n').trimEnd() !== body)
+        await updateComment(github, existing, body);
+}
+/** The lowest version; where none is named for one, the first that is due. */
+function nextMilestone(milestones) {
+    const versioned = milestones.flatMap((milestone) => {
+        const found = parseVersion(milestone.title.trim().replace(/^v/, ''), { 'short-tags': 'accept', qualifiers: [] });
+        return found ? [{ milestone, ...found }] : [];
+    });
+    const due = milestones.filter(({ dueOn }) => dueOn).sort((a, b) => compare(a.dueOn ?? '', b.dueOn ?? ''));
+    return versioned.sort((a, b) => compareVersions(a.version, b.version))[0]?.milestone ?? due[0];
+}
+async function attachMilestone({ reporter }, github, { pull, config }) {
+    if (!config.check['attach-milestone'] || !pull.merged)
+        return;
+    const [hasOne, milestones] = await Promise.all([hasMilestone(github, pull.pr), openMilestones(github)]);
+    const next = nextMilestone(milestones);
+    if (hasOne)
+        return;
+    if (next)
+        await setMilestone(github, pull.pr, next);
+    reporter.info(next
+        ? `Attached the milestone ${next.title}`
+        : 'No open milestone has a version or a due date, so none is attached');
+}
+/** Keeps the labels, the milestone and one comment in step with the verdict, as far as the token may. */
+async function updatePullRequest(project, checked, comment) {
+    const github = requireGitHub(project, 'updating a pull request');
+    const { add, remove } = checked.verdict.labels;
+    const steps = [
+        () => changeLabels(github, checked.pull.pr, add, remove),
+        () => attachMilestone(project, github, checked),
+        () => syncComment(project, github, checked, comment),
+    ];
+    for (const step of steps) {
+        await step().catch((cause) => {
+            if (!isTrouble(cause, 'forbidden', 'not-found'))
+                throw cause;
+            project.reporter.info(`The verdict stands, but it ${cause.message}. A fork's token is read-only whatever is granted.`);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/changelog-text.ts
+
+
+
+const orderOf = (version) => (0,src/* parseVersion */.ot)(version ?? '', { 'short-tags': 'accept', qualifiers: [] })?.version;
+/** Below the config's marker line, or else above the first lower version, so that a maintenance release lands among its kin. */
+function placeFor({ path, text, version }, { sections, contentEnd }, after) {
+    if (after === undefined) {
+        const own = orderOf(version);
+        const isHigher = (other) => own !== undefined && other !== undefined && (0,src/* compareVersions */.Zy)(other, own) > 0;
+        return (sections.find((section) => section.version !== null && !isHigher(orderOf(section.version)))?.start ?? contentEnd);
+    }
+    const [marker, second] = [...text.matchAll(/^(.+)(?:\r?\n|$)(?:[ \t]*\r?\n)*/gm)].filter(([, line = '']) => (0,src/* matchesAny */._I)([after], line.trim()));
+    if (marker && !second)
+        return marker.index + marker[0].length;
+    throw (0,src/* setupFailure */.AF)('missing-marker', `the release goes below the line ${(0,src/* quote */.hD)(after)}, which must be there exactly once`, { file: path });
+}
+/** Text under a later heading of the same rank, such as "Older releases", is not the section's, unless our own notes have such headings. */
+function changelog_text_spanOf(section, isFlat) {
+    const peer = isFlat ? undefined : section.headings.find(({ level }) => level <= section.level);
+    return { start: section.start, end: peer?.start ?? section.end };
+}
+function keptBlocks(text, { headings }, end, keep) {
+    return headings.flatMap(({ title, level, start }, index) => {
+        const next = headings.slice(index + 1).find((heading) => heading.level <= level);
+        return start < end && (0,src/* matchesAny */._I)(keep, title)
+            ? [text.slice(start, Math.min(end, next?.start ?? end)).trimEnd()]
+            : [];
+    });
+}
+/** Puts one release into a changelog. Every character outside its section stays. */
+function updateSection(update, rules) {
+    const { path, version, notes, lead, superseded, records } = update;
+    const outlineOf = (text) => outlineChangelog(text, { lead, isRst: path.endsWith('.rst') });
+    const outline = outlineOf(update.text);
+    const core = (written) => (0,src/* withoutPrerelease */.zV)(orderOf(written) ?? '');
+    const isOwnPrerelease = (other) => rules.prereleases === 'replace' && core(version) !== '' && core(other) === core(version);
+    const [section, ...duplicates] = outline.sections.filter(({ version: other }) => (notes && (other === version || isOwnPrerelease(other))) || other === superseded);
+    const [fresh] = outlineOf(notes?.text ?? '').sections;
+    const isFlat = fresh?.headings.some(({ level }) => level <= fresh.level) ?? false;
+    const span = section && changelog_text_spanOf(section, isFlat);
+    const digests = records.get(section?.version ?? '');
+    const present = span && digests !== undefined ? { text: update.text.slice(span.start, span.end), digests } : null;
+    const merged = mergeEdits(notes ?? { text: '', entries: [] }, present);
+    const kept = section && span && !present ? keptBlocks(update.text, section, span.end, rules.keep) : [];
+    let text = update.text;
+    for (const { start, end } of duplicates
+        .filter((each) => each.version !== section?.version)
+        .map((each) => changelog_text_spanOf(each, isFlat))
+        .reverse()) {
+        text = text.slice(0, start) + text.slice(end);
+    }
+    if (!notes && merged.handwritten.length === 0) {
+        const [before, after] = [text.slice(0, span?.start), text.slice(span?.end ?? text.length)];
+        return { merged, text: span && after === '' ? before.replace(/(\r?\n)+$/, '$1') : before + after };
+    }
+    const start = span?.start ?? placeFor(update, outline, rules.after);
+    text = spliceBlock(text, span ?? { start, end: start }, [merged.text.trim(), ...kept].join('\n\n'));
+    if (notes && !outlineOf(text).sections.some((each) => each.version === version)) {
+        const advice = 'its heading must be of level 1 to 3 and name the version, and no code block or comment above may be left open';
+        throw (0,src/* setupFailure */.AF)('unfindable-section', `the section of ${version} could not be found again, so a later run would double it; ${advice}`, { file: path });
+    }
+    return { text, merged };
+}
+/** What stands before the version in the first line that names it. */
+function leadOf(notes, version) {
+    const line = notes.split('\n').find((each) => each.includes(version)) ?? '';
+    return line.slice(0, Math.max(0, line.indexOf(version))).replace(/^#+\s*/, '');
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/gather/records.ts
@@ -42690,10 +45717,10 @@ async function prunableFragments({ history }, { fragments, setting, component })
     const isNeeded = (name) => name !== null && name !== component.name && fragments.some(({ components }) => components.includes(name));
     const others = (0,src/* componentsOf */.ct)(config)
         .filter(({ name }) => component.name !== null && isNeeded(name))
-        .map(async ({ name, tagPrefix }) => {
-        const latest = (0,src/* versionTags */.OP)(tags, tagPrefix).find(({ version }) => !(0,src/* isPrerelease */.V1)(version));
+        .map(async (other) => {
+        const latest = (0,src/* versionTags */.OP)(tags, other).find(({ version }) => !(0,src/* isPrerelease */.V1)(version));
         const files = latest && history ? await fragments_listFragments(history.tree(latest.commit), config) : [];
-        return { name: name ?? '', released: new Set(files.map(fragments_versionKey)) };
+        return { name: other.name ?? '', released: new Set(files.map(fragments_versionKey)) };
     });
     const waiting = await Promise.all(others);
     return fragments
@@ -42709,74 +45736,76 @@ async function prunableFragments({ history }, { fragments, setting, component })
 
 
 
-
-const NEW_FILE = '# Changelog\n';
-/** Above the first lower version, so that a maintenance release lands among its kin. */
-function placeFor(version, { sections, contentEnd }) {
-    const isHigher = (other) => (0,src/* versionOfTag */.mx)(other, '') !== null && (0,src/* compareVersions */.Zy)(other, version) > 0;
-    return sections.find((section) => section.version !== null && !isHigher(section.version))?.start ?? contentEnd;
-}
-async function bundlesWithoutTag(tree, { setting }) {
+/** The bundles of this version and its prereleases, and all that were never released. */
+async function relevantBundles(tree, { setting, release }) {
     const { config, tags } = setting;
     const finished = new Set(tags.map(({ name }) => records_bundlePath(name, config)));
+    const stem = records_bundlePath(release.tag.slice(0, -release.version.length) + release.version.replace(/-.*/, ''), config).replace(/\.json$/, '');
     const paths = (await tree.names(config.changelog.bundles)).map((name) => `${config.changelog.bundles}/${name}`);
-    return paths.filter((path) => path.endsWith('.json') && !finished.has(path));
+    return records_readBundles(tree, paths.filter((path) => path.endsWith('.json') && (!finished.has(path) || path.startsWith(stem))));
 }
 /**
- * The record of an earlier write of this release. It may have another version, if more was merged since. Such
- * a section is replaced only while all that it tells will be told again.
+ * Whether a bundle records an earlier write of this release, made when it had another version. If all its
+ * fragments were deleted and nothing was reverted, it was released without a tag, and its section must stay.
  */
-async function earlierWrite(tree, gathered) {
-    const { release, setting, fragments } = gathered;
-    const paths = new Set([records_bundlePath(release.tag, setting.config), ...(await bundlesWithoutTag(tree, gathered))]);
-    const bundles = await records_readBundles(tree, [...paths]);
-    const pending = new Set(fragments.map(({ path }) => path));
-    const isSuperseded = (bundle) => release.commit !== null &&
+function isSuperseded(bundle, { release, setting, fragments, changes }) {
+    const isPending = ({ path, blob }) => fragments.some((each) => each.path === path || each.blob === blob);
+    return (release.commit !== null &&
+        !setting.tags.some(({ name }) => name === bundle.tag) &&
+        (release.empty || bundle.tag !== release.tag) &&
         bundle.component === release.component &&
         bundle.previousTag === release.previousTag &&
-        bundle.fragments.every(({ path }) => pending.has(path));
-    return bundles.find(({ tag }) => tag === release.tag) ?? bundles.find(isSuperseded);
+        (bundle.fragments.length === 0 ||
+            bundle.fragments.some(isPending) ||
+            changes.some(({ claims }) => claims.reverts.length > 0)));
 }
 async function planChangelog(project, tree, gathered, report) {
     const { release, setting, component } = gathered;
+    const { version, tag, previousTag, empty } = release;
     const { config } = setting;
-    const [path, recordPath] = [component.changelog, records_bundlePath(release.tag, config)];
-    const [files, earlier, fragments] = await Promise.all([
-        tree.read([path, recordPath]),
-        earlierWrite(tree, gathered),
+    const path = component.changelog;
+    const [files, bundles, fragments] = await Promise.all([
+        tree.read([path]),
+        relevantBundles(tree, gathered),
         prunableFragments(project, gathered),
     ]);
-    const file = files.get(path) ?? encoding_utf8File(NEW_FILE);
-    const heading = renderTitle(release, config.templates['changelog-heading']);
-    const lead = heading.replace(/^#+\s*/, '').split(release.version)[0];
-    const outline = outlineChangelog(file.text, lead);
-    const sectionOf = (version, { sections } = outline) => sections.find((section) => section.version === version);
-    const section = sectionOf(release.version) ?? sectionOf(earlier?.version);
-    const notes = renderMarkdown(release, config.templates, { target: 'file' });
-    const isRecorded = section && earlier?.version === section.version;
-    const merged = mergeEdits({ ...notes, text: heading ? `${heading}\n\n${notes.text}` : notes.text }, isRecorded ? { text: file.text.slice(section.start, section.end), digests: earlier.blocks } : null);
+    const superseded = bundles.find((bundle) => isSuperseded(bundle, gathered));
+    // With nothing to release, all there is to do is to take back a section whose changes were reverted.
+    if (empty && !superseded)
+        return [];
+    const file = files.get(path) ?? encoding_utf8File(config.changelog.start);
+    const notes = renderNotes(release, config, {
+        target: path.endsWith('.rst') ? 'rst' : 'file',
+        heading: config.templates['changelog-heading'],
+    });
+    const records = new Map(bundles.map((bundle) => [bundle.version, bundle.blocks]));
+    const update = {
+        path,
+        text: file.text,
+        version,
+        lead: leadOf(notes.text, version),
+        superseded: superseded?.version,
+        records,
+    };
+    const { text, merged } = updateSection({ ...update, notes: empty ? null : notes }, config.changelog);
     report(conflictsOf(merged, release, path));
-    const start = section?.start ?? placeFor(release.version, outline);
-    const text = spliceBlock(file.text, section ?? { start, end: start }, merged.text);
-    if (!sectionOf(release.version, outlineChangelog(text, lead))) {
-        const advice = 'its heading must be of level 1 to 3 and name the version, and no code block or comment above may be left open';
-        throw (0,src/* setupFailure */.AF)('unfindable-section', `the section of ${release.version} could not be found again, so a later run would double it; ${advice}`, { file: path });
-    }
-    const { version, tag, previousTag } = release;
-    const bundle = renderBundle({
+    const { path: _, ...stored } = bundles.find((bundle) => bundle.tag === tag) ?? { path: '', commit: null };
+    const bundleAt = (commit) => renderBundle({
         format: 1,
         version,
         tag,
         previousTag,
         component: release.component,
+        commit,
         fragments,
         blocks: merged.digests,
     });
-    const isSame = (at, content) => files.get(at)?.text.replaceAll('\r\n', '\n') === content.replaceAll('\r\n', '\n');
+    // Our own commit moves the branch, which alone is no reason to write again.
+    const isRecorded = 'format' in stored && renderBundle(stored) === bundleAt(stored.commit);
     return [
-        ...(isSame(path, text) ? [] : [{ path, content: { ...file, text } }]),
-        ...(isSame(recordPath, bundle) ? [] : [{ path: recordPath, content: encoding_utf8File(bundle) }]),
-        ...(earlier && earlier.path !== recordPath ? [{ path: earlier.path, content: null }] : []),
+        ...(text === files.get(path)?.text ? [] : [{ path, content: { ...file, text } }]),
+        ...(empty || isRecorded ? [] : [{ path: records_bundlePath(tag, config), content: encoding_utf8File(bundleAt(release.commit)) }]),
+        ...(superseded && (!empty || merged.handwritten.length === 0) ? [{ path: superseded.path, content: null }] : []),
     ];
 }
 /** The changelog section and the bundle of a release. Conflicts with edits are added to its diagnostics. */
@@ -42806,13 +45835,13 @@ function changelog_changelogParcel(project, gathered) {
 
 const MOST_ITEMS = 100;
 /** The unreleased notes, under what a person should see to before the release. */
-function snapshotNotes(release, templates, line) {
+function snapshotNotes(release, config, line) {
     const writer = new text_Writer(release.repository);
     const items = (0,src/* needingAttention */.Zl)(release).map((item) => writer.item(item));
     const more = items.length > MOST_ITEMS ? [`- ${items.length - MOST_ITEMS} more are in the job summary`] : [];
-    const notes = renderMarkdown(release, templates, { target: 'github', compareTo: line });
-    const state = (0,src/* isEmpty */.Im)(release) ? 'has nothing to announce' : `would be released as ${escape_codeSpan(release.tag)}`;
-    const text = text_blocks(`> A snapshot, not for publishing: ${escape_codeSpan(line)} ${state}.`, text_listUnder('Needs attention', [...items.slice(0, MOST_ITEMS), ...more]), !(0,src/* isEmpty */.Im)(release) && notes.text);
+    const notes = renderNotes(release, config, { target: 'github', compareTo: line });
+    const state = release.empty ? 'has nothing to announce' : `would be released as ${escape_codeSpan(release.tag)}`;
+    const text = text_blocks(`> A snapshot, not for publishing: ${escape_codeSpan(line)} ${state}.`, text_listUnder('Needs attention', [...items.slice(0, MOST_ITEMS), ...more]), !release.empty && notes.text);
     return { ...notes, text };
 }
 
@@ -42918,18 +45947,20 @@ async function findRelease(github, request) {
 }
 function planDraft(gathered, request, existing, contents) {
     const { release, setting, announced } = gathered;
-    const { templates } = setting.config;
+    const { config } = setting;
     const { owner, tag, ownTag, adopt } = request;
     const present = existing && parseDraftBody(existing.body, existing.tag_name);
     const ownName = owner.snapshot
         ? `Unreleased${release.component ? `: ${release.component}` : ''} (${owner.line})`
-        : renderTitle(release, templates['release-name']);
+        : renderTitle(release, config.templates['release-name'], config);
     const isRenamed = existing?.name && existing.name !== present?.record.name;
     const composeAt = (commit) => composeBody({
         release,
         render: (each) => owner.snapshot
-            ? snapshotNotes(each, templates, owner.line)
-            : renderMarkdown(each, templates, { target: 'github' }),
+            ? snapshotNotes(each, config, owner.line)
+            : each.empty
+                ? { text: '', entries: [] }
+                : renderNotes(each, config, { target: 'github' }),
         record: { format: 1, ...owner, ...contents, commit, since: announced.commits, tag: ownTag, name: ownName },
         present,
         above: existing && !present && adopt && existing.body.trim() ? `${existing.body.trimEnd()}\n\n` : '',
@@ -42941,9 +45972,7 @@ function planDraft(gathered, request, existing, contents) {
         name: isRenamed ? existing.name : ownName,
         body: composed.body,
         // A maintainer may tick "pre-release" by hand, so the flag is set only along with a new tag.
-        ...(existing?.tag_name === tag
-            ? {}
-            : { prerelease: owner.snapshot || release.version.split('+')[0]?.includes('-') === true }),
+        ...(existing?.tag_name === tag ? {} : { prerelease: owner.snapshot || release.prerelease }),
         ...(existing?.draft === false ? {} : { target_commitish: contents.commit }),
     };
     // Nobody publishes a snapshot, so a commit that changes no note is no reason to write.
@@ -42988,53 +46017,111 @@ async function dropDuplicates(github, duplicates) {
 
 
 
+
+
+
 function strayFragment({ path, components }) {
     if (components.length > 0)
         return { fragment: path, status: 'skipped', reason: `belongs to ${components.join(', ')}` };
-    const reason = 'belongs to no component; name one under "components" in its front matter';
-    return { fragment: path, status: 'attention', reason };
+    return {
+        fragment: path,
+        status: 'attention',
+        reason: 'belongs to no component; name one under "components" in its front matter',
+    };
 }
-function missedChanges({ announced, component, heading }, told) {
-    const isTold = (change) => told.some((fragment) => fragment.change === change);
-    const message = `${heading.from} contains it, but was drafted before it merged; add it to that release's notes`;
+function missedChanges({ announced, range, heading }, told, context) {
+    const isMissed = (change) => {
+        const paths = (0,src/* pathsOf */.wG)(change.files);
+        const isHousekeeping = own_changes_isOwn(change) || paths.some((path) => fragments_isBundlePath(path, context.config) || path === range.component.changelog);
+        const isTold = told.some((fragment) => fragment.change === change);
+        return (!isHousekeeping &&
+            !isTold &&
+            fragments_touches(change, range.component) &&
+            reading_readSource({ source: change, paths, fragments: [] }, context).placed.some(src/* isPrinted */.h2));
+    };
+    const message = `${heading.from} contains it, but its notes were made before it merged; add it to them`;
     return announced.missed
-        .filter((change) => !own_changes_isOwn(change) && fragments_touches(change, component) && !isTold(change))
+        .filter(isMissed)
         .map((change) => (0,src/* warning */.$e)('missed-by-previous-release', message, (0,src/* subjectOf */.et)(change)));
+}
+/** Where labels decide what a patch release takes, the branch decides whether this is one. */
+function selectByLabel({ range, changes }) {
+    const { setting, given, baseline } = range;
+    const { target, config } = setting;
+    const template = config.history['backport-label'];
+    const isOnTrunk = target.line === target.trunk?.name;
+    const isPatch = given ? (0,src/* isPatchRelease */.yz)(given.version) : !isOnTrunk && !baseline.opening;
+    const ofSeries = isPatch && given ? given : baseline.stable;
+    if (!template || !ofSeries)
+        return { unselected: new Map(), limit: (bump) => bump };
+    return {
+        unselected: (0,src/* omitByBackportLabel */.FA)(changes, {
+            template,
+            series: (0,src/* seriesOf */.Lf)(ofSeries.version),
+            isPatch,
+            isOnTrunk,
+            trunk: target.trunk?.name,
+        }),
+        limit: (bump) => (bump === 'none' ? bump : isPatch ? 'patch' : (0,src/* highestBump */.Nl)([bump, 'minor'])),
+    };
+}
+/** "Revert the cache and add an index" with a note of its own has more to tell than the revert. */
+function withOwnNews(change, fragments, context) {
+    const hasNote = () => fragments.some((each) => each.change === change) || description_parseDescription(change.body, false, context).notes.length > 0;
+    return change.claims.onlyReverts && !unwrapRevert(change.title) && hasNote()
+        ? { ...change.claims, onlyReverts: false }
+        : change.claims;
 }
 /** From what was gathered to the release, with no input or output. */
 function compileRelease(material) {
-    const { config, component, changes, announced, versioning, heading } = material;
+    const { range, changes, announced, heading, tracker, reviewers, prerelease } = material;
+    const { component, tags, baseline, given, declared } = range;
+    const { config } = range.setting;
     const context = { config, vocabulary: (0,src/* vocabularyOf */.YB)(config), templateLines: material.templateLines };
     const { credited, shipped } = creditFragments(material.fragments, [...announced.missed, ...changes], announced.fragments, config);
     const isOurs = ({ components }) => component.name === null || components.includes(component.name);
     const [fragments, strays] = [credited.filter(isOurs), credited.filter((fragment) => !isOurs(fragment))];
-    const reconciled = (0,src/* reconcile */.Lq)(changes, material.shipments);
-    const books = account(changes, { context, component, reconciled, fragments });
-    const wanted = (0,src/* highestBump */.Nl)(books.placed.map(({ bump }) => bump));
-    const next = (0,src/* nextVersion */.yU)({ ...versioning, bump: wanted }, config.versioning);
-    const version = versioning.version ?? next.version;
+    const { unselected, limit } = selectByLabel(material);
+    const claiming = changes.map((change) => ({ ...change, claims: withOwnNews(change, fragments, context) }));
+    const reconciled = (0,src/* reconcile */.Lq)(claiming, material.shipments, unselected);
+    const books = account(changes, { context, component, reconciled, fragments, tracker });
+    const isSilentRelease = config.templates['without-entries'] &&
+        (fragments.length > 0 || changes.some((change) => !own_changes_isOwn(change) && fragments_touches(change, component)));
+    const empty = !books.placed.some(src/* isPrinted */.h2) && !isSilentRelease;
+    const bump = limit((0,src/* highestBump */.Nl)([empty ? 'none' : 'patch', ...books.placed.map((each) => each.bump)]));
+    const next = (0,src/* nextVersion */.yU)({ baseline, tags, prerelease, declared, bump }, config.versioning);
+    const version = given?.written ?? next.version;
+    const emptySections = config['empty-sections'];
     const strayItems = strays.map(strayFragment);
     const unassigned = strayItems.filter(({ status }) => status === 'attention');
     const release = {
         schemaVersion: 1,
         version,
         tag: component.tagPrefix + version,
-        previousTag: versioning.tags.find(({ name }) => name === heading.from)?.name ?? versioning.baseline.previous?.name ?? null,
+        previousTag: tags.find(({ name }) => name === heading.from)?.name ?? baseline.previous?.name ?? null,
         bump: next.bump,
+        prerelease: given ? (0,src/* isPrerelease */.V1)(given.version) : version.includes('-'),
+        empty,
         ...heading,
         component: component.name,
-        sections: (0,src/* buildSections */.P_)(books.placed, config.sections),
-        ...people_peopleOf(books.listed, config),
+        sections: (0,src/* buildSections */.P_)(books.placed, config, emptySections === 'print' || (emptySections === 'print-unless-patch' && !(0,src/* isPatchRelease */.yz)(version))),
+        ...people_peopleOf({
+            listed: books.listed,
+            all: changes.filter((change) => !own_changes_isOwn(change) && fragments_touches(change, component)),
+            reviewers,
+            tracker,
+        }, config),
         ledger: [
             ...books.ledger,
             ...strayItems,
             ...shipped.map(({ path, tag }) => ({ fragment: path, status: 'skipped', reason: `already shipped in ${tag}` })),
         ],
         diagnostics: [
+            ...range.diagnostics,
             ...books.diagnostics,
             ...unassigned.map(({ fragment = '', reason }) => (0,src/* warning */.$e)('no-component', reason, { file: fragment })),
-            ...missedChanges(material, fragments),
-            ...(versioning.version ? [] : next.diagnostics),
+            ...missedChanges(material, fragments, context),
+            ...(given ? [] : next.diagnostics),
         ],
     };
     const foreignFragments = [...strays, ...shipped.filter(({ renamed }) => renamed)].map(({ path }) => path);
@@ -43250,21 +46337,29 @@ async function findAnnounced(project, { target, config, tags }, start, others, r
         return announced;
     const tag = tags.find(({ name }) => name === start.name);
     const record = tag && (await previousRecord(project, tag, releases));
-    const gap = record && record.commit !== start.commit && (await history.resolve(record.commit));
+    const [bundle] = tag && !record ? await records_readBundles(target.tree, [records_bundlePath(tag.name, config)]) : [];
+    const described = (record ?? bundle)?.commit;
+    const gap = described && described !== start.commit && (await history.resolve(described));
     if (gap)
         announced.missed = await findChanges(project, (0,src/* graphOf */.cQ)(await history.commits(gap, start.commit), start.commit), config);
-    const [bundle] = tag && !record ? await records_readBundles(target.tree, [records_bundlePath(tag.name, config)]) : [];
-    const beforeBundle = tags.find(({ name }) => name === bundle?.previousTag);
-    const own = bundle ? (beforeBundle ? [beforeBundle] : []) : [{ name: start.name, commit: gap || start.commit }];
-    const sources = [...own, ...others];
+    const sources = [{ name: start.name, commit: gap || start.commit }, ...others];
     const lists = await Promise.all(sources.map(({ commit }) => fragments_listFragments(history.tree(commit), config)));
+    // What the notes describe but the tag lacks has not been released.
+    const tagged = gap
+        ? new Set((await fragments_listFragments(history.tree(start.commit), config)).map(({ path }) => path))
+        : null;
+    const unreleased = (lists[0] ?? []).filter(({ path }) => tagged?.has(path) === false).map(fragments_versionKey);
     for (const [index, { name }] of [...sources.entries()].reverse()) {
         for (const file of lists[index] ?? [])
             announced.fragments.set(fragments_versionKey(file), name);
     }
+    for (const key of unreleased)
+        announced.fragments.delete(key);
     for (const file of bundle?.fragments ?? [])
         announced.fragments.set(fragments_versionKey(file), start.name);
-    announced.commits = sources.filter((_, index) => lists[index]?.length).map(({ commit }) => commit);
+    announced.commits = sources
+        .filter((_, index) => lists[index]?.length)
+        .map(({ commit }) => (commit === gap && unreleased.length > 0 ? start.commit : commit));
     return announced;
 }
 
@@ -43414,6 +46509,77 @@ function findOriginals({ github }, changes, known, trunk) {
     }));
 }
 
+;// CONCATENATED MODULE: ./packages/commands/src/gather/range.ts
+
+
+
+async function refuseGoingBack({ history }, { target }, tags, tag, { version }) {
+    const core = (each) => each.replace(/\+(?!\d+\.\d+$).*/, '');
+    const higher = tags.filter((each) => (0,src/* compareVersions */.Zy)(core(each.version), core(version)) >= 0 && !(0,src/* isPrerelease */.V1)(each.version));
+    const contained = target.commit ? await history?.reachable(higher, target.commit, () => true) : undefined;
+    const released = higher.find(({ name }) => contained?.has(name));
+    if (!released)
+        return;
+    const advice = 'choose a higher one, or give the start of the range with "from"';
+    throw (0,src/* setupFailure */.AF)('tag-too-low', `${tag} is not higher than ${released.name}, which this branch already contains; ${advice}`);
+}
+async function declaredVersion({ target, config }, component) {
+    const { file } = config.versioning;
+    const text = file && (await target.tree.read([file.path])).get(file.path)?.text;
+    return (file && text && (0,src/* parseVersion */.ot)((0,src/* match */.YW)(file.pattern, text)?.[1] ?? '', component)?.written) || undefined;
+}
+/** A tag that looks like a release and is passed over must not be passed over in silence. */
+function passedOver({ target, tags: all }, candidates, { stable }, { name, tagPrefix }) {
+    const [highest] = candidates.filter(({ version }) => !(0,src/* isPrerelease */.V1)(version));
+    if (highest && stable && highest !== stable && target.line === target.trunk?.name) {
+        const why = `it is not on ${target.line} and does not follow ${stable.name} without a gap`;
+        return [
+            (0,src/* warning */.$e)('tag-passed-over', `${highest.name} is not taken as the previous release: ${why}; set "from" and "tag" if it is one`),
+        ];
+    }
+    const other = candidates.length === 0 &&
+        name === null &&
+        all.find((tag) => !tag.name.startsWith(tagPrefix) && /^\D{0,30}\d+\.\d+\.\d+$/.test(tag.name));
+    return other
+        ? [
+            (0,src/* notice */.lm)('tag-passed-over', `no tag starts with "${tagPrefix}", so this is a first release; if ${other.name} is a release, set "versioning.tag-prefix"`),
+        ]
+        : [];
+}
+async function findRange(project, opened, options) {
+    const { from, to, tag, prerelease } = options;
+    const { versioning } = opened.config;
+    if (prerelease)
+        (0,src/* requirePrereleaseId */.ZL)(prerelease);
+    const component = (0,src/* selectComponent */.Cs)(opened.config, options.component, tag ?? to);
+    const tags = (0,src/* versionTags */.OP)(opened.tags, component);
+    // Naming a release that exists, as the tag or as the end of the range, gives the notes of that release.
+    const asked = tag === undefined ? undefined : (0,src/* requireVersion */.eU)(tag, component);
+    const existing = tags.find(({ name, written }) => (asked ? written === asked.written : name === to));
+    const given = asked ?? existing;
+    const setting = existing && !to && existing.commit !== opened.target.commit ? retarget(project, opened, existing.commit) : opened;
+    if (tag && asked && !existing) {
+        if (versioning.steps === 'single')
+            (0,src/* requireSingleStep */["if"])(asked, tags, component);
+        if (!from)
+            await refuseGoingBack(project, setting, tags, tag, asked);
+    }
+    const fromTag = tags.find(({ name }) => name === from);
+    // Starting from a tag that nothing follows overrules a stray higher one, for the version too.
+    const ceiling = fromTag && !(0,src/* hasSuccessor */.HC)(fromTag, tags) && !(0,src/* isPrerelease */.V1)(fromTag.version) ? fromTag : undefined;
+    const candidates = tags.filter(({ version }) => (!given || (0,src/* compareVersions */.Zy)(version, given.version) < 0) &&
+        (!ceiling || (0,src/* compareVersions */.Zy)(version, ceiling.version) <= 0));
+    const coversOnlyNews = (given ? (0,src/* isPrerelease */.V1)(given.version) : Boolean(prerelease)) && versioning['prerelease-covers'] === 'new';
+    const [baseline, declared, fromCommit] = await Promise.all([
+        baseline_findBaseline(project, setting.target, candidates, coversOnlyNews),
+        declaredVersion(setting, component),
+        from && (fromTag?.commit ?? requireCommit(project, from, 'the start of the range')),
+    ]);
+    const start = from && fromCommit ? { name: from, commit: fromCommit } : baseline.previous;
+    const diagnostics = from || to ? [] : passedOver(setting, candidates, baseline, component);
+    return { setting, component, tags, existing, given, declared, baseline, start, diagnostics };
+}
+
 ;// CONCATENATED MODULE: ./packages/commands/src/gather/shipments.ts
 
 
@@ -43468,69 +46634,47 @@ async function findShipments(project, { target, config }, range) {
 
 
 
+
+
+
 function requireDate(date) {
     if (/^\d{4}-\d\d-\d\d$/.test(date) && new Date(date).toJSON()?.startsWith(date))
         return date;
     throw (0,src/* setupFailure */.AF)('bad-date', `${(0,src/* quote */.hD)(date)} is not a date; write it as YYYY-MM-DD`);
 }
-/** The baseline, and where the range starts, which `from` may move. */
-async function findStart(project, { target }, tags, { from, prerelease }, version) {
-    const fromTag = tags.find(({ name }) => name === from);
-    // Starting from a tag that nothing follows overrules a stray higher one, for the version too.
-    const ceiling = fromTag && !(0,src/* hasSuccessor */.HC)(fromTag, tags) && !(0,src/* isPrerelease */.V1)(fromTag.version) ? fromTag.version : undefined;
-    const candidates = tags.filter((tag) => (!version || (0,src/* compareVersions */.Zy)(tag.version, version) < 0) &&
-        (!ceiling || (0,src/* compareVersions */.Zy)(tag.version, ceiling) <= 0));
-    const baseline = await baseline_findBaseline(project, target, candidates, version ? (0,src/* isPrerelease */.V1)(version) : Boolean(prerelease));
-    if (!from)
-        return { baseline, start: baseline.previous };
+async function readPending({ github }, { target, config }, files, announced) {
+    const fragments = await fragments_readFragments(target.tree, files.filter((file) => !announced.fragments.has(fragments_versionKey(file))), config);
+    (0,src/* failOnErrors */.rE)('content', fragments.flatMap(({ diagnostics }) => diagnostics));
+    const named = await Promise.all(fragments.map(({ pr }) => (pr && github ? pull_requests_loadPullRequest(github, pr) : undefined)));
+    const parsed = new Map(fragments.map((fragment, index) => [fragment.path, { fragment, named: named[index] }]));
+    return files.map(({ path, blob }) => ({ path, blob, fragment: null, named: undefined, ...parsed.get(path) }));
+}
+/** Closing an issue leaves no commit, so here alone time must stand in for ancestry. A given start names commits only. */
+async function windowOf({ github }, { setting, baseline, existing }, { from }) {
+    const { records, 'closed-since': since } = setting.config.issues;
+    if (!github || !records || since === 'never' || from)
+        return null;
+    const iso = (seconds) => new Date(seconds * 1000).toISOString().replace('.000', '');
+    const { previous } = baseline;
+    const published = previous && since === 'publication' ? await releases_publishedRelease(github, previous.name) : null;
+    const isPast = existing !== undefined && existing.commit !== setting.target.trunk?.commit;
     return {
-        baseline,
-        start: fromTag ?? { name: from, commit: await requireCommit(project, from, 'the start of the range') },
+        after: published?.published_at ?? iso(previous?.committedAt ?? 0),
+        until: isPast ? iso(existing.committedAt + 60) : null,
     };
 }
-async function refuseGoingBack(project, { target }, tags, tag, version) {
-    const higher = tags.filter((each) => (0,src/* compareVersions */.Zy)(each.version, version) > 0 && !(0,src/* isPrerelease */.V1)(each.version));
-    const contained = target.commit ? await project.history?.reachable(higher, target.commit, () => true) : undefined;
-    const released = higher.find(({ name }) => contained?.has(name));
-    if (!released)
-        return;
-    const advice = 'choose a higher one, or give the start of the range with "from"';
-    throw (0,src/* setupFailure */.AF)('tag-too-low', `${tag} is lower than ${released.name}, which this branch already contains; ${advice}`);
-}
-async function gatherFragments(project, { target, config }, announced) {
-    const files = await fragments_listFragments(target.tree, config);
-    const pending = files.filter((file) => !announced.fragments.has(fragments_versionKey(file)));
-    const fragments = await fragments_readFragments(target.tree, pending, config);
-    (0,src/* failOnErrors */.rE)('content', fragments.flatMap(({ diagnostics }) => diagnostics));
-    const { github } = project;
-    const named = await Promise.all(fragments.map(({ pr }) => (pr && github ? pull_requests_loadPullRequest(github, pr) : null)));
-    const parsed = new Map(fragments.map((fragment, index) => [fragment.path, { fragment, named: named[index] ?? null }]));
-    return files.map(({ path, blob }) => ({ path, blob, fragment: null, named: null, ...parsed.get(path) }));
-}
 /** Reads all that a release is made of, and compiles it. It writes nothing. */
-async function release_gatherRelease(project, given, options, releases) {
-    const { config } = given;
-    const { history, reporter } = project;
+async function release_gatherRelease(project, opened, options, releases) {
+    const { history, github, reporter } = project;
     const date = requireDate(options.date ?? new Date().toISOString().slice(0, 10));
-    if (options.prerelease)
-        (0,src/* requirePrereleaseId */.ZL)(options.prerelease);
-    const component = (0,src/* selectComponent */.Cs)(config, options.component, options.tag ?? options.to);
-    const tags = (0,src/* versionTags */.OP)(given.tags, component.tagPrefix);
-    // Naming a release that exists, as the tag or as the end of the range, gives the notes of that release.
-    const existing = tags.find(({ name }) => name === (options.tag ?? options.to));
-    const tag = options.tag ?? existing?.name;
-    const version = tag === undefined ? undefined : (0,src/* requireVersion */.eU)(tag, component.tagPrefix);
-    const setting = existing && !options.to && existing.commit !== given.target.commit
-        ? retarget(project, given, existing.commit)
-        : given;
-    const { target } = setting;
-    if (tag && version && !existing && !options.from)
-        await refuseGoingBack(project, setting, tags, tag, version);
-    const { baseline, start } = await findStart(project, setting, tags, options, version);
-    const [commits, templateLines] = await Promise.all([
+    const range = await findRange(project, opened, options);
+    const { setting, component, tags, baseline, start } = range;
+    const { target, config } = setting;
+    const [commits, templateLines, fragmentFiles] = await Promise.all([
         history && target.commit ? history.commits(start?.commit ?? null, target.commit) : [],
         // Pull requests of the range may have been opened with the template as it was at its start.
         templates_readTemplateLines(history && start ? [target.tree, history.tree(start.commit)] : [target.tree]),
+        fragments_listFragments(target.tree, config),
     ]);
     reporter.progress(`Finding the pull requests of ${commits.length} commits`);
     const graph = (0,src/* graphOf */.cQ)(commits, target.commit ?? '');
@@ -43538,35 +46682,50 @@ async function release_gatherRelease(project, given, options, releases) {
         findChanges(project, graph, config),
         commits.length > 0 ? trunkChanges(project, target) : [],
     ]);
-    let changes = await findOriginals(project, found, [...onTrunk, ...found], target.trunk?.name);
+    const traced = await findOriginals(project, found, [...onTrunk, ...found], target.trunk?.name);
     const isNatural = start?.commit === baseline.previous?.commit;
-    const shipments = isNatural ? await findShipments(project, setting, { graph, changes, baseline, tags }) : [];
+    const shipments = isNatural ? await findShipments(project, setting, { graph, changes: traced, baseline, tags }) : [];
     const others = shipments
         .filter(({ commit }) => commit !== start?.commit)
         .map(({ tag: name, commit }) => ({ name, commit }));
     const announced = await findAnnounced(project, setting, start, others, releases);
-    const fragments = await gatherFragments(project, setting, announced);
-    const everyPath = component.paths !== null || Object.keys(config.components).length > 0 || (0,src/* readsPaths */.Kf)(config);
-    if (history && (everyPath || fragments.length > 0 || announced.fragments.size > 0)) {
-        const withFiles = async (list) => {
-            const files = await history.files(list, everyPath ? undefined : config.fragments.directory);
-            return list.map((change, index) => ({ ...change, files: files[index] ?? [] }));
-        };
-        [changes, announced.missed] = await Promise.all([withFiles(changes), withFiles(announced.missed)]);
-    }
+    const everyPath = Object.keys(config.components).length > 0 || (0,src/* readsPaths */.Kf)(config);
+    const withFiles = async (list, isNeeded, folder) => {
+        const files = history && isNeeded ? await history.files(list, folder) : [];
+        return Promise.all(list.map((change, index) => credits_withCredit(github, { ...change, files: files[index] ?? [] }, config)));
+    };
+    const needsFiles = everyPath || fragmentFiles.length > 0 || announced.fragments.size > 0;
+    const [changes, missed, reviewers, tracker] = await Promise.all([
+        withFiles(traced, needsFiles, everyPath ? undefined : config.fragments.directory),
+        withFiles(announced.missed, true),
+        gatherReviewers(github, traced, config),
+        windowOf(project, range, options).then((window) => tracker_gatherTracker(github, traced.flatMap((change) => [change, ...change.originals]), window, config)),
+    ]);
+    announced.missed = missed;
+    const readded = readdedPaths(changes);
+    for (const file of fragmentFiles)
+        if (readded.has(file.path))
+            announced.fragments.delete(fragments_versionKey(file));
+    const fragments = await readPending(project, setting, fragmentFiles, announced);
+    const heading = { date, commit: target.commit, from: start?.name ?? null, repository: project.repository };
+    const { prerelease } = options;
     const compiled = compileRelease({
-        config,
-        component,
+        range,
+        prerelease,
         changes,
         shipments,
         fragments,
         announced,
         templateLines,
-        versioning: { baseline, tags, version, prerelease: options.prerelease },
-        heading: { date, commit: target.commit, from: start?.name ?? null, repository: project.repository },
+        tracker,
+        reviewers,
+        heading,
     });
-    const contributors = await markNewcomers(project, compiled.release.contributors, changes, start?.commit ?? null);
-    return { ...compiled, release: { ...compiled.release, contributors }, setting, component, changes, announced };
+    const { release } = compiled;
+    const contributors = notesPrint(config, 'newContributors')
+        ? await markNewcomers(project, release.contributors, changes, start?.commit ?? null)
+        : release.contributors;
+    return { ...compiled, release: { ...release, contributors }, setting, component, changes, announced };
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/preview.ts
@@ -43587,8 +46746,9 @@ function preview_failOnAttention(release) {
     if (items.length === 0)
         return;
     throw new src/* Failure */.HR('content', [
-        ...items.map(({ pr, commit, fragment, reason }) => (0,src/* error */.z3)('attention', reason, {
+        ...items.map(({ pr, issue, commit, fragment, reason }) => (0,src/* error */.z3)('attention', reason, {
             ...(pr ? { pr } : {}),
+            ...(issue ? { issue } : {}),
             ...(commit ? { commit } : {}),
             ...(fragment ? { file: fragment } : {}),
         })),
@@ -43666,40 +46826,45 @@ async function prepare(project, github, options) {
     const releases = await currentReleases(github, listed, setting);
     const component = (0,src/* selectComponent */.Cs)(config, options.component, options.tag ?? options.to);
     const owner = { line: target.line, component: component.name, snapshot };
-    const named = options.tag ?? tags.find(({ name }) => name === options.to && (0,src/* versionOfTag */.mx)(name, component.tagPrefix))?.name;
+    const given = options.tag && component.tagPrefix + (0,src/* requireVersion */.eU)(options.tag, component).written;
+    const named = given ?? tags.find(({ name }) => name === options.to && (0,src/* versionOfTag */.mx)(name, component))?.name;
     const candidates = ownDrafts(releases, owner, tags, { tag: named, commit: target.commit });
-    // A tag that a maintainer typed into the draft, or that has been created for it, is settled.
-    const [own] = candidates;
-    const ownTag = records_recordOf(own)?.tag;
-    const isSettled = own && !snapshot && (own.tag_name !== ownTag || tags.some(({ name }) => name === own.tag_name));
-    const settled = isSettled && (0,src/* versionOfTag */.mx)(own.tag_name, component.tagPrefix) ? own.tag_name : undefined;
-    const wanted = named ?? settled;
-    if (wanted !== undefined) {
-        (0,src/* requireVersion */.eU)(wanted, component.tagPrefix);
+    // A tag that has been created for the draft is settled. So is one that a maintainer typed, unless the run asks for another.
+    const own = snapshot ? undefined : candidates[0];
+    const recorded = records_recordOf(own)?.tag;
+    const isTyped = own && own.tag_name !== recorded && !own.tag_name.startsWith('untagged-') && !options.prerelease;
+    const settled = !named && (isTyped || tags.some(({ name }) => name === own?.tag_name)) ? own?.tag_name : undefined;
+    const wanted = named ?? (settled && (0,src/* versionOfTag */.mx)(settled, component) ? settled : undefined);
+    if (wanted !== undefined)
         refuseReleased(wanted, setting, releases, options);
-    }
     const gathered = await release_gatherRelease(project, setting, { ...options, tag: wanted }, releases);
+    const { release } = gathered;
     if (snapshot && !options.date)
-        gathered.release.date = dateOfLastListed(gathered);
-    const tag = snapshot ? snapshotTag(owner, target.trunk?.name) : gathered.release.tag;
-    if (!snapshot && !(0,src/* isEmpty */.Im)(gathered.release))
-        refuseReleased(tag, setting, releases, options);
-    return [gathered, { owner, tag, ownTag: (!named && settled && ownTag) || tag, releases, candidates, adopt, rewrite }];
+        release.date = dateOfLastListed(gathered);
+    if (!snapshot && !release.empty)
+        refuseReleased(release.tag, setting, releases, options);
+    if (settled && !wanted) {
+        const message = `the draft's tag was changed to ${settled}, which stays but is no version tag; the notes are those of ${release.tag}`;
+        release.diagnostics.push((0,src/* warning */.$e)('malformed-tag', message));
+    }
+    // An empty release has no version of its own, so its draft keeps the tag that it has.
+    const kept = settled ?? (release.empty ? own?.tag_name : undefined);
+    const tag = snapshot ? snapshotTag(owner, target.trunk?.name) : (kept ?? release.tag);
+    return [gathered, { owner, tag, ownTag: (kept && recorded) || tag, releases, candidates, adopt, rewrite }];
 }
 async function draftOnce(project, github, options) {
     const { dryRun = false, write = 'none', snapshot = false } = options;
-    const [gathered, prepared] = await prepare(project, github, options);
+    const [gathered, request] = await prepare(project, github, options);
     const { release, setting } = gathered;
     if (options.strict)
         preview_failOnAttention(release);
-    const empty = (0,src/* isEmpty */.Im)(release);
+    const { empty } = release;
     // A draft that has become empty is still brought up to date, or it would announce what was reverted.
     const hasNews = !empty || (snapshot && (0,src/* needingAttention */.Zl)(release).length > 0);
-    const wantsDraft = options.draft !== false && !(snapshot && write === 'pull-request') && (hasNews || prepared.candidates.length > 0);
-    const request = empty && !snapshot && prepared.candidates[0] ? { ...prepared, tag: prepared.candidates[0].tag_name } : prepared;
+    const wantsDraft = options.draft !== false && !(snapshot && write === 'pull-request') && (hasNews || request.candidates.length > 0);
     const existing = wantsDraft ? await findRelease(github, request) : null;
     // The order lets a run that stops anywhere be finished by the next: files, then the draft, then the tag.
-    const delivery = await deliver_deliver(project, changelog_changelogParcel(project, gathered), empty ? 'none' : write, dryRun);
+    const delivery = await deliver_deliver(project, changelog_changelogParcel(project, gathered), write, dryRun);
     const commit = (write === 'commit' ? delivery.commit : null) ?? release.commit ?? '';
     const prunable = new Set((await prunableFragments(project, gathered)).map(({ path }) => path));
     const except = [
@@ -43717,7 +46882,7 @@ async function draftOnce(project, github, options) {
         await createTag(github, release.tag, commit);
     return {
         release: { ...release, commit, diagnostics: [...release.diagnostics, ...(plan?.diagnostics ?? []), ...duplicates] },
-        notes: empty ? '' : (plan?.notes ?? renderMarkdown(release, setting.config.templates, { target: 'github' }).text),
+        notes: empty ? '' : (plan?.notes ?? renderNotes(release, setting.config, { target: 'github' }).text),
         empty,
         dryRun,
         draft: plan && {
@@ -43775,6 +46940,9 @@ async function explain(project, what, options) {
         const sources = [change, ...change.originals];
         return found(release.ledger.find((item) => (change.pr === null ? item.commit === change.commit : item.pr === change.pr)), (entry) => sources.some(({ pr, commit }) => (pr === null ? entry.commits.includes(commit ?? '') : entry.prs.includes(pr))));
     }
+    const tracked = release.ledger.find(({ pr, issue }) => (pr ?? issue) === number);
+    if (tracked)
+        return found(tracked, (entry) => (entry.issue?.number ?? entry.prs[0]) === number);
     if (number)
         return outside(await whyOutside(project, gathered, number));
     if (sha)
@@ -43782,6 +46950,22 @@ async function explain(project, what, options) {
     if (isFragmentPath(path, setting.config))
         return outside(`there is no fragment ${path}`);
     throw setupFailure('unknown-change', `${quote(what)} is no pull request number, commit or fragment; give '#12', a commit id or a path`);
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/labels.ts
+
+
+
+
+/** The labels that the config names and the repository lacks. Patterns name no label, so they are not covered. */
+async function labels(project, options) {
+    const github = requireGitHub(project, 'comparing labels');
+    const [config, existing] = await Promise.all([resolvedConfig(project, options), listLabels(github)]);
+    const missing = plainOnly(everyLabel(config)).filter((label) => !existing.some((name) => matchesAny([label], name)));
+    const created = Boolean(options.create && !options.dryRun);
+    for (const label of created ? missing : [])
+        await createLabel(github, label);
+    return { missing, created };
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/prune.ts
@@ -43794,12 +46978,11 @@ async function explain(project, what, options) {
 
 async function latestTag({ github }, { config, tags }, component) {
     const published = github && !component ? await latestRelease(github) : null;
-    const own = versionTags(tags, selectComponent(config, component).tagPrefix);
+    const own = versionTags(tags, selectComponent(config, component));
     return published?.tag_name ?? own.find(({ version }) => !isPrerelease(version))?.name;
 }
 function isPrereleaseTag(tag, config) {
-    const versions = [selectComponent(config), ...componentsOf(config)].map(({ tagPrefix }) => versionOfTag(tag, tagPrefix));
-    return versions.some((version) => version !== null && isPrerelease(version));
+    return isPrerelease(versionOfTag(tag, selectComponent(config, undefined, tag))?.version ?? '');
 }
 async function prune_findRelease({ github }, tag) {
     return github && ((await publishedRelease(github, tag)) ?? (await releaseByTag(github, tag)));
@@ -43807,11 +46990,11 @@ async function prune_findRelease({ github }, tag) {
 /** Only a record of a finished release is trusted to say which fragments have been announced. */
 async function findShipped(project, { config, target, tags }, tag) {
     const release = await prune_findRelease(project, tag);
-    const isTagged = tags.some(({ name }) => name === tag);
+    const tagged = tags.find(({ name }) => name === tag)?.commit;
     const [bundle] = await readBundles(target.tree, [bundlePath(tag, config)]);
     if (release?.draft)
         return { reason: `${tag} is still a draft; its fragments are needed until it is published` };
-    if (!release && !isTagged) {
+    if (!release && !tagged) {
         if (bundle)
             return { reason: `${tag} is written but not released yet: there is no such tag` };
         throw setupFailure('unknown-release', `there is no release or tag ${tag}`);
@@ -43820,10 +47003,14 @@ async function findShipped(project, { config, target, tags }, tag) {
         return { reason: `${tag} is a prerelease; the stable release will need its fragments` };
     const record = recordOf(release);
     if (record && !record.snapshot && project.history) {
-        return { files: await recordedFragments(project.history, record, config), line: record.line };
+        const files = await recordedFragments(project.history, record, config);
+        // A tag that was put on an earlier commit has not released them all.
+        const atTag = tagged && tagged !== record.commit ? await listFragments(project.history.tree(tagged), config) : files;
+        const released = new Set(atTag.map(({ path }) => path));
+        return { files: files.filter(({ path }) => released.has(path)), line: record.line, tagged };
     }
     if (bundle)
-        return { files: bundle.fragments, line: undefined };
+        return { files: bundle.fragments, line: undefined, tagged };
     const marker = project.github ? 'its notes have no marker of ours' : 'without a token its notes cannot be read';
     return {
         reason: `nothing records which fragments ${tag} announced: ${marker}, and there is no ${bundlePath(tag, config)}`,
@@ -43834,6 +47021,17 @@ async function draftNote({ github }) {
     const releases = github ? await listReleases(github) : [];
     const waiting = releases.find((release) => release.draft && recordOf(release)?.snapshot === false);
     return waiting ? `; ${waiting.tag_name} is still a draft, and its fragments are needed until it is published` : '';
+}
+/** The branch that the release was drafted on, unless that has been merged and deleted since. */
+async function branchFor({ github }, { target }, drafted) {
+    const exists = drafted !== undefined && (!github || drafted === target.trunk?.name || (await branchHead(github, drafted)));
+    return exists ? drafted : (target.trunk?.name ?? target.line);
+}
+/** A file that is there after the pruning was added anew, even if it reads as the old one did. */
+async function wasPruned({ history, clone, github }, tag, tagged, head) {
+    if (!history || !tagged || !head || (clone?.isShallow && !github))
+        return false;
+    return (await history.commits(tagged, head)).some((commit) => subjectLine(commit).replace(/ \(#\d+\)$/, '') === pruneSubject(tag));
 }
 async function pruneOnce(project, options) {
     const { write = 'files', dryRun = false } = options;
@@ -43862,12 +47060,15 @@ async function pruneOnce(project, options) {
     if (write === 'files' && project.workflow && !project.clone) {
         throw setupFailure('no-checkout', '"write: files" deletes from the workspace, which is empty; add a checkout step');
     }
-    const line = options.branch ?? shipped.line ?? setting.target.line;
+    const line = options.branch ?? (await branchFor(project, setting, shipped.line));
+    const head = write === 'files' ? null : await requireBranchHead(project, line);
+    if (await wasPruned(project, tag, shipped.tagged, head ?? setting.target.commit))
+        return nothing(`${tag} has been pruned already`);
     const parcel = {
         plan,
         subject: pruneSubject(tag),
         line,
-        head: write === 'files' ? null : await requireBranchHead(project, line),
+        head,
         proposal: { branch: pruneBranch(tag, line), body: `Deletes the fragments that ${tag} has announced.` },
     };
     const delivery = await deliver(project, parcel, write === 'none' ? 'commit' : write, dryRun || write === 'none').catch((cause) => {
@@ -43932,8 +47133,8 @@ function draftReport(result) {
     const { release, notes, empty, dryRun } = result;
     const writer = new text_Writer(release.repository);
     const attention = withStatus(release, 'attention');
-    const isInLedger = ({ pr, commit, file, code }) => code !== 'edit-conflict' &&
-        attention.some((item) => (pr ?? commit ?? file) === (item.pr ?? item.commit ?? item.fragment));
+    const isInLedger = ({ pr, issue, commit, file, code }) => code !== 'edit-conflict' &&
+        attention.some((item) => (pr ?? issue ?? commit ?? file) === (item.pr ?? item.issue ?? item.commit ?? item.fragment));
     const warnings = release.diagnostics.filter((diagnostic) => !isInLedger(diagnostic));
     return text_blocks(`## ${empty ? 'Nothing to release' : `${writer.prose(release.tag)} (${release.bump})`}${dryRun ? ', dry run' : ''}`, [rangeLine(release), ...draftLines(result)].map((line) => `- ${writer.prose(line)}`).join('\n'), text_listUnder('Needs attention', attention.map((item) => writer.item(item))), text_listUnder('Worth a look', warnings.map((diagnostic) => writer.diagnostic(diagnostic, writer.placeOf(diagnostic)))), !empty && `## The notes\n\n${notes}`, text_listUnder('Left out', withStatus(release, 'skipped').map((item) => writer.item(item))));
 }
@@ -43956,21 +47157,31 @@ function pruneReport(result) {
 
 
 
-const TAG_FAULTS = (/* unused pure expression or super */ null && (['malformed-tag', 'tag-too-low']));
-/** The next version. With `verify`, that tag's, if it is well formed, free and higher than the last release. */
+const TAG_FAULTS = (/* unused pure expression or super */ null && (['malformed-tag', 'tag-too-low', 'tag-skips']));
+/** The next version, or that of the tag to verify. */
 async function version(project, options) {
-    const { verify } = options;
+    const { verify, exists = false } = options;
     const setting = await openSetting(project, { ...options, uncommitted: true });
+    let { from } = options;
     try {
         if (verify !== undefined) {
-            requireVersion(verify, selectComponent(setting.config, options.component, verify).tagPrefix);
-            if (setting.tags.some(({ name }) => name === verify)) {
-                throw new Failure('content', [error('tag-exists', `the tag ${verify} exists already; choose a new one`)]);
+            const component = selectComponent(setting.config, options.component, verify);
+            const proposed = requireVersion(verify, component);
+            const tag = component.tagPrefix + proposed.written;
+            // Steps are a rule about all tags, so there the branch that is checked out has no say.
+            if (setting.config.versioning.steps === 'single') {
+                from ??= versionTags(setting.tags, component).find((each) => compareVersions(each.version, proposed.version) < 0)?.name;
+            }
+            if (setting.tags.some(({ name }) => name === tag) !== exists) {
+                const fault = exists
+                    ? error('tag-missing', `there is no tag ${tag}`)
+                    : error('tag-exists', `the tag ${tag} exists already; choose a new one`);
+                throw new Failure('content', [fault]);
             }
         }
-        const { release } = await gatherRelease(project, setting, { ...options, tag: verify ?? options.tag });
-        const { tag, previousTag, bump } = release;
-        return { version: release.version, tag, previousTag, bump, empty: isEmpty(release) };
+        const { release } = await gatherRelease(project, setting, { ...options, from, tag: verify ?? options.tag });
+        const { tag, previousTag, bump, empty } = release;
+        return { version: release.version, tag, previousTag, bump, empty };
     }
     catch (cause) {
         // Here a bad tag is the answer to the question, not a wrong use of the command.
@@ -43983,15 +47194,13 @@ async function version(project, options) {
 
 
 
-
 /** Puts the release into the working tree: its section of the changelog, and its bundle. It deletes no fragment. */
 async function write(project, options) {
     const gathered = await gatherWorkingRelease(project, options);
     const { release } = gathered;
     if (options.strict)
         failOnAttention(release);
-    const mode = isEmpty(release) ? 'none' : 'files';
-    const delivery = await deliver(project, changelogParcel(project, gathered), mode, options.dryRun ?? false);
+    const delivery = await deliver(project, changelogParcel(project, gathered), 'files', options.dryRun ?? false);
     return { release, delivery };
 }
 
@@ -44016,9 +47225,10 @@ async function write(project, options) {
 
 
 
+
 /***/ }),
 
-/***/ 4861:
+/***/ 2848:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -44029,12 +47239,14 @@ __nccwpck_require__.d(__webpack_exports__, {
   p7: () => (/* reexport */ DRAFT_START),
   HR: () => (/* reexport */ Failure),
   JO: () => (/* reexport */ MARKDOWN_LIMITS),
-  V7: () => (/* reexport */ allRules),
   P_: () => (/* reexport */ buildSections),
   uM: () => (/* reexport */ bumpOf),
   _D: () => (/* reexport */ bundleSchema),
+  sK: () => (/* reexport */ capitalise),
   XF: () => (/* reexport */ categorise),
+  C2: () => (/* reexport */ changeOf),
   hf: () => (/* reexport */ chooseBaseline),
+  UD: () => (/* reexport */ compare),
   Zy: () => (/* reexport */ compareVersions),
   ct: () => (/* reexport */ componentsOf),
   Qn: () => (/* reexport */ configSchema),
@@ -44045,25 +47257,30 @@ __nccwpck_require__.d(__webpack_exports__, {
   av: () => (/* reexport */ draftRecordSchema),
   Mc: () => (/* reexport */ entriesOf),
   z3: () => (/* reexport */ error),
+  Ag: () => (/* reexport */ everyRule),
   rE: () => (/* reexport */ failOnErrors),
   ZZ: () => (/* reexport */ fields_namespaceObject),
   ax: () => (/* reexport */ fingerprintOf),
   ad: () => (/* reexport */ firstMatching),
   cQ: () => (/* reexport */ graphOf),
+  $z: () => (/* reexport */ groupBy),
   mP: () => (/* reexport */ handleOf),
   HC: () => (/* reexport */ hasSuccessor),
   Nl: () => (/* reexport */ highestBump),
+  $j: () => (/* reexport */ holdsOrUnset),
   TH: () => (/* reexport */ idOf),
-  Im: () => (/* reexport */ isEmpty),
+  qJ: () => (/* reexport */ importsSchema),
   bJ: () => (/* reexport */ isError),
-  dK: () => (/* reexport */ isHidden),
   pi: () => (/* reexport */ isMapping),
   EK: () => (/* reexport */ isOneOf),
+  yz: () => (/* reexport */ isPatchRelease),
   V1: () => (/* reexport */ isPrerelease),
-  KR: () => (/* reexport */ markdownBlocks),
+  h2: () => (/* reexport */ isPrinted),
+  ru: () => (/* reexport */ markdownBlocks),
   iB: () => (/* reexport */ markdownInlines),
   Eb: () => (/* reexport */ marksBreaking),
   YW: () => (/* reexport */ match),
+  HD: () => (/* reexport */ matchAll),
   _I: () => (/* reexport */ matchesAny),
   $h: () => (/* reexport */ matchesPath),
   Vb: () => (/* reexport */ nameOf),
@@ -44071,16 +47288,21 @@ __nccwpck_require__.d(__webpack_exports__, {
   Zl: () => (/* reexport */ needingAttention),
   yU: () => (/* reexport */ nextVersion),
   lm: () => (/* reexport */ notice),
+  FA: () => (/* reexport */ omitByBackportLabel),
   Lw: () => (/* reexport */ overlay),
   Jx: () => (/* reexport */ ownCommits),
+  ot: () => (/* reexport */ parseVersion),
   wG: () => (/* reexport */ pathsOf),
   X$: () => (/* reexport */ plainOnly),
   hD: () => (/* reexport */ quote),
   Kf: () => (/* reexport */ readsPaths),
   Lq: () => (/* reexport */ reconcile),
+  yh: () => (/* reexport */ replaceAll),
   ZL: () => (/* reexport */ requirePrereleaseId),
+  "if": () => (/* reexport */ requireSingleStep),
   eU: () => (/* reexport */ requireVersion),
   Cs: () => (/* reexport */ selectComponent),
+  Lf: () => (/* reexport */ seriesOf),
   AF: () => (/* reexport */ setupFailure),
   Yl: () => (/* reexport */ sideReleases),
   ee: () => (/* reexport */ spanOf),
@@ -44092,10 +47314,11 @@ __nccwpck_require__.d(__webpack_exports__, {
   YB: () => (/* reexport */ vocabularyOf),
   $e: () => (/* reexport */ warning),
   xq: () => (/* reexport */ whyAnyHolds),
-  B1: () => (/* reexport */ withoutNumbers)
+  B1: () => (/* reexport */ withoutNumbers),
+  zV: () => (/* reexport */ withoutPrerelease)
 });
 
-// UNUSED EXPORTS: BUMPS, placeOf, regexOf, seriesOf, withoutPrerelease
+// UNUSED EXPORTS: BUMPS, FOREIGN_SYNTAXES, allRules, everyLabel, placeOf, regexOf, withoutComments
 
 // NAMESPACE OBJECT: ./packages/core/src/config/fields.ts
 var fields_namespaceObject = {};
@@ -44106,9 +47329,12 @@ __nccwpck_require__.d(fields_namespaceObject, {
   isInsideRepository: () => (isInsideRepository),
   listOf: () => (listOf),
   mapping: () => (mapping),
+  named: () => (named),
   oneOf: () => (oneOf),
   optional: () => (optional),
   pattern: () => (pattern),
+  patterns: () => (patterns),
+  regex: () => (regex),
   repositoryPath: () => (repositoryPath),
   required: () => (required),
   setting: () => (setting),
@@ -44132,164 +47358,6 @@ __nccwpck_require__.d(constructs_namespaceObject, {
   string: () => (constructs_string),
   text: () => (constructs_text)
 });
-
-// EXTERNAL MODULE: ./node_modules/.pnpm/semver@7.8.6/node_modules/semver/index.js
-var semver = __nccwpck_require__(2320);
-var semver_default = /*#__PURE__*/__nccwpck_require__.n(semver);
-;// CONCATENATED MODULE: ./packages/core/src/diagnostic.ts
-function diagnosticOf(severity) {
-    return (code, message, place = {}) => ({ severity, code, message, ...place });
-}
-const error = diagnosticOf('error');
-const warning = diagnosticOf('warning');
-const notice = diagnosticOf('notice');
-function isError(diagnostic) {
-    return diagnostic.severity === 'error';
-}
-function placeOf({ file, line, pr, commit }) {
-    if (file)
-        return line ? `${file}:${line}` : file;
-    const subject = pr ? `#${pr}` : (commit?.slice(0, 7) ?? '');
-    return line ? `${subject} description, line ${line}`.trim() : subject;
-}
-function describe(diagnostic) {
-    const place = placeOf(diagnostic);
-    return place ? `${place}: ${diagnostic.message}` : diagnostic.message;
-}
-/** A fault that the user can mend. Any other exception is a bug of ours. */
-class Failure extends Error {
-    /** `content` is what contributors wrote; `setup` is usage, config or environment. */
-    kind;
-    diagnostics;
-    constructor(kind, diagnostics) {
-        super(diagnostics.map(describe).join('\n'));
-        this.kind = kind;
-        this.diagnostics = diagnostics;
-    }
-}
-function setupFailure(code, message, place) {
-    return new Failure('setup', [error(code, message, place)]);
-}
-function failOnErrors(kind, diagnostics) {
-    const errors = diagnostics.filter(isError);
-    if (errors.length > 0)
-        throw new Failure(kind, errors);
-}
-
-// EXTERNAL MODULE: ./node_modules/.pnpm/fastest-levenshtein@1.0.16/node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(6547);
-;// CONCATENATED MODULE: ./packages/core/src/wording.ts
-
-/** Shows what was found, on one line and short enough for a message. */
-function quote(text) {
-    const line = text.replace(/\s+/g, ' ');
-    return `"${line.length > 80 ? `${line.slice(0, 77)}...` : line}"`;
-}
-function count(amount, singular, plural = `${singular}s`) {
-    return `${amount.toLocaleString('en-US')} ${amount === 1 ? singular : plural}`;
-}
-/** The accepted word that `found` is probably a slip for. */
-function nearest(found, accepted) {
-    if (accepted.length === 0 || found.length > 100)
-        return undefined;
-    const word = found.toLowerCase();
-    const best = (0,mod/* closest */.kp)(word, accepted);
-    if ((0,mod/* distance */.Io)(word, best.toLowerCase()) <= Math.max(2, word.length / 3))
-        return best;
-    return accepted.find((choice) => word.length > 2 && (choice.startsWith(word) || word.startsWith(choice)));
-}
-function suggest(found, accepted) {
-    const guess = nearest(found, accepted);
-    return `${guess ? `did you mean "${guess}"? Accepted` : 'accepted'}: ${accepted.join(', ')}`;
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/tags.ts
-
-
-
-/** The version that a tag spells in full. `v1` and `v1.84` are strays, not releases. */
-function versionOfTag(name, prefix) {
-    const version = name.startsWith(prefix) ? name.slice(prefix.length) : '';
-    return /^\d\S*$/.test(version) && semver_default().valid(version) ? version : null;
-}
-function requireVersion(tag, prefix) {
-    const version = versionOfTag(tag, prefix);
-    if (version)
-        return version;
-    throw setupFailure('malformed-tag', `the tag ${quote(tag)} is not a version tag; write it like ${prefix}1.4.0 or ${prefix}1.4.0-rc.1`);
-}
-function isPrerelease(version) {
-    return semver_default().prerelease(version) !== null;
-}
-/** As semver orders them, except that `rc10` follows `rc9`, as the people who write it mean. */
-function compareVersions(a, b) {
-    const spaced = (version) => version.replace(/(-.*?[a-z])0*(\d+)$/i, '$1.$2');
-    return semver_default().compare(spaced(a), spaced(b));
-}
-/** Highest first. */
-function versionTags(tags, prefix) {
-    return tags
-        .flatMap((tag) => {
-        const version = versionOfTag(tag.name, prefix);
-        return version ? [{ ...tag, version }] : [];
-    })
-        .sort((a, b) => compareVersions(b.version, a.version));
-}
-function withoutPrerelease(version) {
-    return version.replace(/[-+].*/, '');
-}
-/** `1.4` for 1.4.2: the versions that one maintenance branch releases. */
-function seriesOf(version) {
-    return `${semver_default().major(version)}.${semver_default().minor(version)}`;
-}
-
-;// CONCATENATED MODULE: ./packages/core/src/baseline.ts
-
-
-function isNextStep(from, to, steps) {
-    return steps.some((step) => semver_default().inc(from, step) === to);
-}
-function hasSuccessor(tag, tags) {
-    return tags.some(({ version }) => isNextStep(tag.version, version, ['patch', 'minor', 'major']));
-}
-/**
- * Many projects tag on release branches, so the default branch never contains their latest tag. A tag off the
- * branch counts as a predecessor only if it continues the series without a gap, which keeps strays out.
- * A maintenance branch follows its own series alone.
- */
-function chooseBaseline({ tags, reachable, onDefaultBranch, prerelease }) {
-    const stables = tags.filter((tag) => !isPrerelease(tag.version));
-    let previous = stables.find((tag) => reachable.has(tag.name)) ?? (onDefaultBranch ? stables.at(-1) : null) ?? null;
-    let stable = previous;
-    const steps = onDefaultBranch ? ['patch', 'minor', 'major'] : ['patch'];
-    for (const tag of stables.toReversed()) {
-        if (!stable || !isNextStep(stable.version, tag.version, steps))
-            continue;
-        if (seriesOf(tag.version) !== seriesOf(stable.version))
-            previous = tag;
-        stable = tag;
-    }
-    const isNewer = (tag) => !stable || compareVersions(tag.version, stable.version) > 0;
-    const candidate = tags.find((tag) => isPrerelease(tag.version) && reachable.has(tag.name) && isNewer(tag)) ?? null;
-    return { previous: prerelease && candidate ? candidate : previous, stable, candidate };
-}
-/**
- * The latest release of each series that may hold copies of changes in the range. An older series is
- * worth reading only if it has had a release since `since`; the date saves requests and decides nothing else.
- */
-function sideReleases(tags, { previous, stable }, since) {
-    if (!previous || !stable)
-        return [];
-    const latest = new Map();
-    for (const tag of tags.toReversed()) {
-        if (!isPrerelease(tag.version) && compareVersions(tag.version, stable.version) <= 0) {
-            latest.set(seriesOf(tag.version), tag);
-        }
-    }
-    return [...latest.values()].filter((tag) => tag.commit !== previous.commit &&
-        (compareVersions(tag.version, previous.version) > 0 ||
-            (semver_default().patch(tag.version) > 0 && tag.committedAt >= since)));
-}
 
 ;// CONCATENATED MODULE: ./packages/core/src/change.ts
 function idOf(source) {
@@ -44350,6 +47418,17 @@ function match(pattern, value) {
         return regex.exec(value);
     return pattern.toLowerCase() === value.toLowerCase() ? [value] : null;
 }
+/** Every match of a `/.../` pattern. */
+function matchAll(pattern, value) {
+    return [...value.matchAll(globalRegexOf(pattern))];
+}
+function replaceAll(pattern, value, replacement) {
+    return value.replace(globalRegexOf(pattern), replacement);
+}
+function globalRegexOf(pattern) {
+    const regex = regexOf(pattern) ?? /$^/;
+    return new RegExp(regex, `${regex.flags}g`);
+}
 function matchesAny(patterns, value) {
     return patterns.some((pattern) => match(pattern, value) !== null);
 }
@@ -44374,6 +47453,222 @@ function globOf(pattern) {
     return test;
 }
 
+// EXTERNAL MODULE: ./node_modules/.pnpm/fastest-levenshtein@1.0.16/node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(6547);
+;// CONCATENATED MODULE: ./packages/core/src/wording.ts
+
+/** Shows what was found, on one line and short enough for a message. */
+function quote(text) {
+    const line = text.replace(/\s+/g, ' ');
+    return `"${line.length > 80 ? `${line.slice(0, 77)}...` : line}"`;
+}
+function count(amount, singular, plural = `${singular}s`) {
+    return `${amount.toLocaleString('en-US')} ${amount === 1 ? singular : plural}`;
+}
+/** The accepted word that `found` is probably a slip for. */
+function nearest(found, accepted) {
+    if (accepted.length === 0 || found.length > 100)
+        return undefined;
+    const word = found.toLowerCase();
+    const best = (0,mod/* closest */.kp)(word, accepted);
+    if ((0,mod/* distance */.Io)(word, best.toLowerCase()) <= Math.max(2, word.length / 3))
+        return best;
+    return accepted.find((choice) => word.length > 2 && (choice.startsWith(word) || word.startsWith(choice)));
+}
+function suggest(found, accepted) {
+    const guess = nearest(found, accepted);
+    return `${guess ? `did you mean "${guess}"? Accepted` : 'accepted'}: ${accepted.join(', ')}`;
+}
+function capitalise(text) {
+    return text.replace(/^./u, (first) => first.toUpperCase());
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/backport-labels.ts
+
+
+
+/** Work that was done on the maintenance branch itself was never backported, so the label says nothing of it. */
+function omitByBackportLabel(changes, { template, series, isPatch, trunk, isOnTrunk }) {
+    const [major = '', minor = ''] = series.split('.');
+    const label = template.replaceAll('{major}', major).replaceAll('{minor}', minor);
+    const omissions = new Map();
+    for (const change of changes) {
+        const isLabelled = [change, ...change.originals].some(({ labels }) => labels.some((name) => matchesAny([label], name)));
+        const cameFromTrunk = change.branches ? change.branches.base === trunk : isOnTrunk;
+        if (!isPatch && isLabelled)
+            omissions.set(idOf(change), `shipped with ${series}, going by the label ${quote(label)}`);
+        if (isPatch && !isLabelled && cameFromTrunk)
+            omissions.set(idOf(change), `not backported: it lacks the label ${quote(label)}`);
+    }
+    return omissions;
+}
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/semver@7.8.6/node_modules/semver/index.js
+var semver = __nccwpck_require__(2320);
+var semver_default = /*#__PURE__*/__nccwpck_require__.n(semver);
+;// CONCATENATED MODULE: ./packages/core/src/diagnostic.ts
+function diagnosticOf(severity) {
+    return (code, message, place = {}) => ({ severity, code, message, ...place });
+}
+const error = diagnosticOf('error');
+const warning = diagnosticOf('warning');
+const notice = diagnosticOf('notice');
+function isError(diagnostic) {
+    return diagnostic.severity === 'error';
+}
+function placeOf({ file, line, pr, issue, commit }) {
+    if (file)
+        return line ? `${file}:${line}` : file;
+    const subject = (pr ?? issue) ? `#${pr ?? issue}` : (commit?.slice(0, 7) ?? '');
+    return line ? `${subject} description, line ${line}`.trim() : subject;
+}
+function describe(diagnostic) {
+    const place = placeOf(diagnostic);
+    return place ? `${place}: ${diagnostic.message}` : diagnostic.message;
+}
+/** A fault that the user can mend. Any other exception is a bug of ours. */
+class Failure extends Error {
+    /** `content` is what contributors wrote; `setup` is usage, config or environment. */
+    kind;
+    diagnostics;
+    constructor(kind, diagnostics) {
+        super(diagnostics.map(describe).join('\n'));
+        this.kind = kind;
+        this.diagnostics = diagnostics;
+    }
+}
+function setupFailure(code, message, place) {
+    return new Failure('setup', [error(code, message, place)]);
+}
+function failOnErrors(kind, diagnostics) {
+    const errors = diagnostics.filter(isError);
+    if (errors.length > 0)
+        throw new Failure(kind, errors);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/tags.ts
+
+
+
+/** A qualifier above the release, such as a hotfix, becomes build metadata, and so is no prerelease. */
+function qualified(core, qualifier, qualifiers) {
+    const [, word = '', number] = /^([a-z]*)([1-9]\d?)?$/i.exec(qualifier) ?? [null, '?'];
+    const rank = qualifiers.indexOf(number ? `${word}#` : word);
+    const release = qualifiers.includes('') ? qualifiers.indexOf('') : qualifiers.length;
+    if (qualifier === '')
+        return core;
+    return rank < 0 ? null : `${core}${rank < release ? '-' : '+'}${rank}.${number ?? 0}`;
+}
+function parseVersion(written, { 'short-tags': short, qualifiers }) {
+    const [, series, patch, rest = ''] = /^(\d+\.\d+)(\.\d+)?(\S*)$/.exec(written) ?? [];
+    const isShort = patch === undefined || /^[^-+]/.test(rest);
+    if (!series || (isShort && (short === 'refuse' || !/^(?:[-+]|\.?[a-z]+\d+$|$)/i.test(rest))))
+        return null;
+    const core = `${series}${patch ?? '.0'}`;
+    const version = qualifiers.length > 0
+        ? qualified(core, rest.replace(/^-(?=.)/, ''), qualifiers)
+        : core + rest.replace(/^\.?(?=[a-z])/i, '-');
+    return version && semver_default().valid(version) ? { written, version } : null;
+}
+/** The version that a tag spells. Unless the config says otherwise, `v1` and `v1.84` are strays, not releases. */
+function versionOfTag(name, format) {
+    return name.startsWith(format.tagPrefix) ? parseVersion(name.slice(format.tagPrefix.length), format) : null;
+}
+/** For a tag that a user gives. */
+function requireVersion(tag, format) {
+    const { tagPrefix, qualifiers, 'short-tags': short } = format;
+    const found = versionOfTag(tag, format) ?? (short === 'refuse' ? null : parseVersion(tag, format));
+    if (found)
+        return short === 'complete' ? { ...found, written: found.written.replace(/^\d+\.\d+(?![.\d])/, '$&.0') } : found;
+    const words = qualifiers.filter(Boolean).map((word) => word.replace(/^(?<stem>.*)#$/, '$<stem>1 to $<stem>99'));
+    const accepted = words.length > 0 ? `, or with a hyphen and one of ${words.join(', ')}` : ` or ${tagPrefix}1.4.0-rc.1`;
+    throw setupFailure('malformed-tag', `the tag ${quote(tag)} is not a version tag; write it like ${tagPrefix}1.4.0${accepted}`);
+}
+function isPrerelease(version) {
+    return semver_default().prerelease(version) !== null;
+}
+/** As semver orders them, except that `rc10` follows `rc9`, as the people who write it mean. */
+function compareVersions(a, b) {
+    const spaced = (version) => version.replace(/(-.*?[a-z])0*(\d+)$/i, '$1.$2');
+    return semver_default().compareBuild(spaced(a), spaced(b));
+}
+/** Highest first. */
+function versionTags(tags, format) {
+    return tags
+        .flatMap((tag) => {
+        const version = versionOfTag(tag.name, format);
+        return version ? [{ ...tag, ...version }] : [];
+    })
+        .sort((a, b) => compareVersions(b.version, a.version));
+}
+function withoutPrerelease(version) {
+    return version.replace(/[-+].*/, '');
+}
+/** `1.4` for 1.4.2: the versions that one maintenance branch releases. */
+function seriesOf(version) {
+    return `${semver_default().major(version)}.${semver_default().minor(version)}`;
+}
+function isPatchRelease(version) {
+    return /^\d+\.\d+\.0*[1-9]/.test(version);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/baseline.ts
+
+
+function isNextStep(from, to, steps) {
+    return steps.some((step) => semver_default().inc(from, step) === to);
+}
+function hasSuccessor(tag, tags) {
+    return tags.some(({ version }) => isNextStep(tag.version, version, ['patch', 'minor', 'major']));
+}
+/**
+ * Many projects tag on release branches, so the default branch never contains their latest tag. A tag off the
+ * branch counts as a predecessor only if it continues the series without a gap, which keeps strays out.
+ * A maintenance branch follows its own series alone, and a new one the series below the one in its name.
+ */
+function chooseBaseline({ tags, reachable, line, onDefaultBranch, prerelease }) {
+    const named = /^(?:(?:releases?|stable|maint\w*|support)[/-])?v?(\d{1,9}\.\d{1,9})(?:\.[x0])?$/i.exec(line)?.[1];
+    const opening = semver_default().valid(`${named}.0`) ?? undefined;
+    const stables = tags.filter((tag) => !isPrerelease(tag.version));
+    const precedes = (tag) => onDefaultBranch || (opening !== undefined && compareVersions(tag.version, opening) < 0);
+    let previous = stables.find((tag) => reachable.has(tag.name)) ?? stables.findLast(precedes) ?? null;
+    let stable = previous;
+    for (const tag of stables.toReversed()) {
+        const steps = precedes(tag) ? ['patch', 'minor', 'major'] : ['patch'];
+        if (!stable || !isNextStep(stable.version, tag.version, steps))
+            continue;
+        if (seriesOf(tag.version) !== seriesOf(stable.version))
+            previous = tag;
+        stable = tag;
+    }
+    const isNewer = (tag) => !stable || compareVersions(tag.version, stable.version) > 0;
+    const candidate = tags.find((tag) => isPrerelease(tag.version) && reachable.has(tag.name) && isNewer(tag)) ?? null;
+    const isNew = !onDefaultBranch && (!stable || precedes(stable)) && !tags.some(({ version }) => version === opening);
+    return {
+        previous: prerelease && candidate ? candidate : previous,
+        stable,
+        candidate,
+        opening: isNew ? opening : undefined,
+    };
+}
+/**
+ * The latest release of each series that may hold copies of changes in the range. An older series is
+ * worth reading only if it has had a release since `since`; the date saves requests and decides nothing else.
+ */
+function sideReleases(tags, { previous, stable }, since) {
+    if (!previous || !stable)
+        return [];
+    const latest = new Map();
+    for (const tag of tags.toReversed()) {
+        if (!isPrerelease(tag.version) && compareVersions(tag.version, stable.version) <= 0) {
+            latest.set(seriesOf(tag.version), tag);
+        }
+    }
+    return [...latest.values()].filter((tag) => tag.commit !== previous.commit &&
+        (compareVersions(tag.version, previous.version) > 0 ||
+            (semver_default().patch(tag.version) > 0 && tag.committedAt >= since)));
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/condition.ts
 
 
@@ -44382,7 +47677,12 @@ function isOneOf(patterns, person) {
     const handle = handleOf(person).replace(/\[bot\]$/, '');
     return [handle, `@${handle}`, `${handle}[bot]`, `app/${handle}`].some((name) => matchesAny(patterns, name));
 }
-function findings(condition, { labels, type, scope, author, title, paths }) {
+function withoutComments(body) {
+    const [first = '', ...rest] = body.split('<!--');
+    return first + rest.map((part) => (part.includes('-->') ? part.slice(part.indexOf('-->') + 3) : '')).join('');
+}
+function findings(condition, facts) {
+    const { labels, type, scope, author, title, paths, text, kind, state } = facts;
     const found = [];
     const ask = (key, test) => {
         const wanted = condition[key];
@@ -44401,6 +47701,13 @@ function findings(condition, { labels, type, scope, author, title, paths }) {
     ask('authors', (wanted) => author && isOneOf(wanted, author) && `author ${handleOf(author)}`);
     ask('bot', (wanted) => (author?.bot ?? false) === wanted && (wanted ? 'a bot as author' : 'a person as author'));
     ask('title', (wanted) => matchesAny(wanted, title) && 'its title');
+    ask('description', (wanted) => matchesAny(wanted, withoutComments(facts.body)) && 'its description');
+    ask('text', (wanted) => text !== undefined && matchesAny(wanted, text) && 'its text');
+    ask('kind', (wanted) => wanted.includes(kind) && `being of the kind ${kind}`);
+    ask('state', (wanted) => wanted.includes(state) && `being ${state}`);
+    ask('linked', (wanted) => (facts.linked ?? false) === wanted && (wanted ? 'being linked' : 'being linked to nothing'));
+    ask('sorted', (wanted) => facts.sorted === wanted && (wanted ? 'matching a section' : 'matching no section'));
+    ask('has-note', (wanted) => facts.hasNote === wanted && (wanted ? 'having a note' : 'having no note'));
     ask('paths', (wanted) => {
         const path = paths.find((candidate) => matchesPath(wanted, candidate));
         return path && `a change to ${path}`;
@@ -44410,7 +47717,7 @@ function findings(condition, { labels, type, scope, author, title, paths }) {
         const spelt = excluded.map((each) => Object.values(each)
             .flat()
             .filter((value) => typeof value === 'string'));
-        return (!whyAnyHolds(excluded, { labels, type, scope, author, title, paths }) && `none of ${spelt.flat().join(', ')}`);
+        return !whyAnyHolds(excluded, facts) && `having none of ${spelt.flat().map(quote).join(', ')}`;
     });
     return found;
 }
@@ -44423,6 +47730,10 @@ function whyAnyHolds(conditions, facts) {
     }
     return undefined;
 }
+/** For a setting whose absence means "always". */
+function holdsOrUnset(conditions, facts) {
+    return conditions === undefined || whyAnyHolds(conditions, facts) !== undefined;
+}
 
 // EXTERNAL MODULE: ./node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
 var dist = __nccwpck_require__(2522);
@@ -44433,9 +47744,6 @@ function highestBump(bumps) {
 }
 function entriesOf(sections) {
     return sections.flatMap((section) => [...section.entries, ...entriesOf(section.sections)]);
-}
-function isEmpty(release) {
-    return entriesOf(release.sections).length === 0;
 }
 function needingAttention(release) {
     return release.ledger.filter((item) => item.status === 'attention');
@@ -44461,6 +47769,12 @@ const pattern = dist/* pipe */.FsL(word, dist/* rawCheck */.H0v(({ dataset, addI
         addIssue({ message: `a valid regular expression (${String(cause).split(': ').at(-1)})` });
     }
 }));
+const regex = dist/* pipe */.FsL(pattern, dist/* regex */.yGV(/^\/.+\/[imsu]*$/s, 'a regular expression between slashes, such as /^fix/i'));
+const patterns = listOf(pattern);
+/** A mapping whose keys are names of the user's choice. */
+function named(value) {
+    return dist/* record */.g1P(dist/* string */.YjP(), value, 'a mapping of names to values');
+}
 function isInsideRepository(path) {
     const escapes = (part) => part === '..' || part.toLowerCase() === '.git';
     return !/^([/\\~]|[a-z]:)|\0/i.test(path) && !path.split(/[/\\]/).some(escapes);
@@ -44524,6 +47838,8 @@ function validate(field, value) {
 ;// CONCATENATED MODULE: ./packages/core/src/config/condition.ts
 
 
+const KINDS = ['pull-request', 'commit', 'issue', 'parent'];
+const STATES = ['open', 'closed', 'merged'];
 const condition = dist/* pipe */.FsL(mapping({
     labels: optional(listOf(pattern), 'It has one of these labels.'),
     'all-labels': optional(listOf(pattern), 'It has each of these labels.'),
@@ -44532,6 +47848,13 @@ const condition = dist/* pipe */.FsL(mapping({
     authors: optional(listOf(pattern), 'Its author is one of these. `name` and `name[bot]` are the same account.'),
     bot: optional(flag, 'Its author is, or is not, a bot.'),
     title: optional(listOf(pattern), 'Its title matches one of these.'),
+    description: optional(listOf(pattern), 'Its description, without HTML comments, matches one of these.'),
+    text: optional(listOf(pattern), 'The text of the note, as written, matches one of these.'),
+    kind: optional(listOf(oneOf(KINDS)), 'What it is. A `parent` is an issue with sub-issues.'),
+    state: optional(listOf(oneOf(STATES)), 'Its state. Every change of the range is `merged`.'),
+    linked: optional(flag, 'It is an issue with a pull request, or a pull request that names an issue.'),
+    sorted: optional(flag, 'For attention sections: one of the ordinary sections matches it.'),
+    'has-note': optional(flag, 'It has a note, or a title that may stand in for one.'),
     paths: optional(listOf(word), 'It changes a file that matches one of these globs.'),
     'only-paths': optional(listOf(word), 'Every file that it changes matches one of these globs.'),
     not: optional(dist/* lazy */.RZV(() => conditions), 'None of these conditions holds.'),
@@ -44544,20 +47867,78 @@ const conditions = listOf(condition);
 
 
 
-const sectionRules = listOf(mapping({
+const sectionRule = mapping({
     title: required(word, 'The heading, in Markdown.'),
     types: setting(listOf(word), [], 'Takes entries of these types, from a `feat:` prefix or a fragment.'),
-    labels: setting(listOf(pattern), [], 'Takes entries with one of these labels.'),
+    labels: setting(patterns, [], 'Takes entries with one of these labels.'),
     when: setting(conditions, [], 'Takes entries for which one of these conditions holds.'),
+    except: setting(conditions, [], 'Takes no entry for which one of these holds.'),
     breaking: setting(flag, false, 'Takes breaking changes; its own types and labels mark a change as breaking.'),
     fallback: setting(flag, false, 'Takes the entries that no other section takes.'),
     hidden: setting(flag, false, 'Its entries are valid but not printed.'),
+    exclusive: setting(flag, false, 'What it takes goes into no other section, even with `match: all`.'),
     priority: setting(integer, 0, 'Where several sections match, the highest wins, then the earliest.'),
     bump: optional(oneOf(BUMPS), 'How far its entries raise the version. Unset, other matching sections decide.'),
+    'split-by': optional(pattern, 'One section for each value of `scope`, or of the first group of this label pattern. The value is `{value}` in the title.'),
+    'divide-by': setting(oneOf(['subsections', 'sections', 'nothing']), 'subsections', 'Its second level where it has no `sections`: the shared `subsections`, the other sections, or none.'),
+    'needs-subsection': setting(flag, false, 'Takes only entries that match one of its sub-sections, the fallback aside.'),
+    'needs-siblings': setting(flag, false, 'As the only sub-section with entries, it is printed without its heading.'),
+    vars: setting(named(fields_text), {}, 'Values for the template, such as an introduction.'),
     sections: setting(dist/* lazy */.RZV(() => sectionRules), [], 'A further level, chosen in the same way. Entries that match none stay directly under the heading.'),
-}));
+});
+const sectionRules = listOf(sectionRule);
+const supersections = mapping({
+    sections: setting(listOf(mapping({
+        title: required(word, 'The heading.'),
+        labels: required(patterns, 'Takes entries with one of these.'),
+    })), [], 'Each repeats the sections, with the entries that have one of its labels.'),
+    rest: setting(word, 'Uncategorized', 'The heading over the entries that none of them takes.'),
+});
+const attention = mapping({
+    sections: setting(named(sectionRule), {}, 'By a name of your choice, so that one can be overridden alone.'),
+    first: setting(listOf(word), [], 'The names of those to print before the others.'),
+    match: setting(oneOf(['first', 'all']), 'first', 'With `all`, they also take entries that are listed elsewhere.'),
+    except: setting(conditions, [], 'Keeps entries out of all of them.'),
+    print: setting(flag, true, 'With `false`, their entries are only reported.'),
+});
+const SORT_KEYS = ['change', 'number', 'merged', 'text', 'scope', 'origin'];
+const sortKeys = listOf(oneOf(SORT_KEYS.flatMap((key) => [key, `-${key}`])));
 function allRules(rules) {
     return rules.flatMap((rule) => [rule, ...allRules(rule.sections)]);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/rules.ts
+
+
+const LAST_RESORT = 'Other changes';
+const trees = new WeakMap();
+function levelBelow(rule, { sections, subsections }) {
+    if (rule.sections.length > 0 || rule['divide-by'] === 'nothing')
+        return rule.sections;
+    // Copies, because entries are collected by rule.
+    if (rule['divide-by'] === 'subsections')
+        return structuredClone(subsections);
+    const others = sections
+        .filter((other) => other !== rule && !other.fallback)
+        .map((other) => ({ ...other, sections: [] }));
+    return [...others, ...structuredClone(subsections.filter(({ fallback }) => fallback))];
+}
+function buildTree(config) {
+    const withLevelBelow = (rule) => ({ ...rule, sections: levelBelow(rule, config) });
+    const sections = config.sections.map(withLevelBelow);
+    const { first, sections: named } = config.attention;
+    const names = new Set([...first, ...Object.keys(named)]);
+    const lastResort = validate(sectionRule, { title: LAST_RESORT }).value;
+    return {
+        sections,
+        lastResort: sections.find(({ title }) => title === LAST_RESORT) ?? withLevelBelow(lastResort),
+        attention: [...names].flatMap((name) => named[name] ?? []),
+    };
+}
+function ruleTreeOf(config) {
+    const tree = trees.get(config) ?? buildTree(config);
+    trees.set(config, tree);
+    return tree;
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/categorise.ts
@@ -44566,19 +47947,7 @@ function allRules(rules) {
 
 
 
-/** Where no section takes an entry and the config names no fallback, so that it is never dropped. */
-const LAST_RESORT = {
-    title: 'Other changes',
-    types: [],
-    labels: [],
-    when: [],
-    breaking: false,
-    fallback: true,
-    hidden: false,
-    priority: 0,
-    bump: undefined,
-    sections: [],
-};
+
 function byType(type, whose) {
     return (rule) => (type && matchesAny(rule.types, type) ? `${whose} type ${quote(type)}` : undefined);
 }
@@ -44588,20 +47957,29 @@ function byLabels(labels, whose) {
         return label === undefined ? undefined : `${whose} label ${quote(label)}`;
     };
 }
+function factsOf({ own, change }) {
+    return { ...change, type: own.type ?? change.type, labels: [...own.labels, ...change.labels] };
+}
 /** The kinds of evidence, strongest first. The first that points at any section decides. */
-function ranksOf({ own, change, breaking }) {
-    const facts = { ...change, type: own.type ?? change.type, labels: [...own.labels, ...change.labels] };
-    const either = (first, second) => (rule) => first(rule) ?? second(rule);
+function ranksOf(evidence) {
+    const { own, change, breaking } = evidence;
+    const facts = factsOf(evidence);
+    const [ownType, ownLabels, labels] = [
+        byType(own.type, 'its own'),
+        byLabels(own.labels, 'its own'),
+        byLabels(change.labels, 'the'),
+    ];
     const ranks = [
-        either(byType(own.type, 'its own'), byLabels(own.labels, 'its own')),
-        either(byLabels(change.labels, 'the'), (rule) => whyAnyHolds(rule.when, facts)),
+        (rule) => ownType(rule) ?? ownLabels(rule),
+        (rule) => labels(rule) ?? whyAnyHolds(rule.when, facts),
         byType(change.type, "the title's"),
     ];
     if (!breaking)
         return ranks;
     // A breaking change competes at whichever rank decides, so that priority can still overrule it.
-    const asBreaking = (rule) => (rule.breaking ? 'being a breaking change' : undefined);
-    return [(rule) => ranks.map((rank) => rank(rule)).find(Boolean) ?? asBreaking(rule)];
+    return [
+        (rule) => ranks.map((rank) => rank(rule)).find(Boolean) ?? (rule.breaking ? 'being a breaking change' : undefined),
+    ];
 }
 function matching(rules, test) {
     return rules.flatMap((rule) => {
@@ -44609,57 +47987,121 @@ function matching(rules, test) {
         return reason ? [{ rule, reason }] : [];
     });
 }
-function choose(rules, evidence, mode) {
-    const ranks = ranksOf(evidence);
-    const found = ranks.map((rank) => matching(rules, rank)).find((matches) => matches.length > 0) ?? [];
-    if (found.length === 0)
-        return matching(rules, (rule) => (rule.fallback ? 'matching no other' : undefined)).slice(0, 1);
-    if (mode === 'all')
-        return found;
-    const weight = ({ rule }) => rule.priority * 2 + Number(rule.breaking && evidence.breaking);
-    return found.toSorted((a, b) => weight(b) - weight(a)).slice(0, 1);
+function bestMatches(rules, evidence) {
+    for (const rank of ranksOf(evidence)) {
+        const matches = matching(rules, rank);
+        if (matches.length > 0)
+            return matches;
+    }
+    return [];
 }
-function placeAmong(rules, evidence, mode) {
-    return choose(rules, evidence, mode).flatMap(({ rule, reason }) => {
-        const below = placeAmong(rule.sections, evidence, mode);
-        if (below.length === 0)
-            return [{ rules: [rule], reason }];
-        return below.map((inner) => ({ rules: [rule, ...inner.rules], reason: `${reason}, then ${inner.reason}` }));
+/** The highest priority first. */
+function choose(rules, evidence, mode) {
+    const open = rules.filter((rule) => !(rule.except.length > 0 && whyAnyHolds(rule.except, factsOf(evidence))) &&
+        !(rule['needs-subsection'] && bestMatches(rule.sections, evidence).length === 0));
+    const weight = ({ rule }) => rule.priority * 2 + Number(rule.breaking && evidence.breaking);
+    const found = bestMatches(open, evidence).sort((a, b) => weight(b) - weight(a));
+    if (found.length === 0)
+        return matching(open, (rule) => (rule.fallback ? 'matching no other' : undefined)).slice(0, 1);
+    const exclusive = found.find(({ rule }) => rule.exclusive);
+    return mode === 'first' ? found.slice(0, 1) : exclusive ? [exclusive] : found;
+}
+function titleOf({ title, 'split-by': splitBy }, { labels, scope }) {
+    if (splitBy === undefined)
+        return title;
+    const named = () => labels.map((label) => match(splitBy, label)?.[1]).find(Boolean);
+    // The value is a contributor's text, and a heading is Markdown.
+    const value = (splitBy === 'scope' ? (scope ?? '') : capitalise(named() ?? ''))
+        .replace(/\s+/g, ' ')
+        .replace(/[\\`*<[@]/g, '\\$&');
+    return title.replace('{value}', () => value);
+}
+function descend({ rule, reason }, evidence, mode) {
+    const step = { rule, title: titleOf(rule, factsOf(evidence)) };
+    const below = rule.sections.length > 0
+        ? choose(rule.sections, evidence, mode).flatMap((found) => descend(found, evidence, mode))
+        : [];
+    if (below.length === 0)
+        return [{ steps: [step], reason, printed: !rule.hidden, attention: false }];
+    return below.map((inner) => ({
+        ...inner,
+        steps: [step, ...inner.steps],
+        reason: rule.fallback ? inner.reason : `${reason}, then ${inner.reason}`,
+        printed: inner.printed && !rule.hidden,
+    }));
+}
+function attentionPlacements(evidence, isSorted, config) {
+    const { match: mode, except, print } = config.attention;
+    const informed = { ...evidence, change: { ...evidence.change, sorted: isSorted } };
+    const rules = ruleTreeOf(config).attention;
+    // An exception here is a choice not to hear of it, so the entry counts as placed, in hiding.
+    return choose(rules.map((rule) => ({ ...rule, except: [] })), informed, mode).flatMap(({ rule: { title }, reason }) => {
+        const rule = rules.find((each) => each.title === title);
+        if (!rule)
+            return [];
+        const attention = !rule.hidden && !whyAnyHolds([...except, ...rule.except], factsOf(informed));
+        return [{ steps: [{ rule, title }], reason, printed: attention && print, attention }];
     });
 }
+/** Every place of an entry, the best first. None means that a person must place it. */
 function categorise(evidence, config) {
-    const placements = placeAmong(config.sections, evidence, config.match);
-    if (placements.length > 0)
+    const { sections, lastResort, attention } = ruleTreeOf(config);
+    const matches = choose(sections, evidence, config.match);
+    const regular = evidence.isListable ? matches.flatMap((found) => descend(found, evidence, config.match)) : [];
+    const asksAttention = attention.length > 0 && (regular.length === 0 || config.attention.match === 'all');
+    const placements = [...regular, ...(asksAttention ? attentionPlacements(evidence, matches.length > 0, config) : [])];
+    if (placements.length > 0 || !evidence.isListable || config.unmatched === 'report')
         return placements;
-    const rule = config.sections.find(({ title }) => title === LAST_RESORT.title) ?? LAST_RESORT;
-    return [{ rules: [rule], reason: 'matching no other' }];
+    return descend({ rule: lastResort, reason: 'matching no other' }, evidence, config.match);
 }
 /** A section with no `bump`, such as Highlights, leaves the question to the next kind of evidence. */
 function bumpOf(evidence, placements, config) {
     if (evidence.breaking)
         return 'major';
-    const deciding = allRules(config.sections).filter((rule) => rule.bump !== undefined);
-    const matched = ranksOf(evidence)
-        .map((rank) => deciding.filter(rank))
-        .find((rules) => rules.length > 0);
-    const bumps = (matched ?? placements.flatMap(({ rules }) => rules)).flatMap((rule) => rule.bump ?? []);
-    return bumps.length > 0 ? highestBump(bumps) : 'patch';
+    const deciding = allRules([...config.sections, ...config.subsections]).filter((rule) => rule.bump !== undefined);
+    const matched = bestMatches(deciding, evidence);
+    const bumps = (matched.length > 0 ? matched : placements.flatMap(({ steps }) => steps)).flatMap(({ rule }) => rule.bump ?? []);
+    if (bumps.length > 0)
+        return highestBump(bumps);
+    return placements.some(({ printed }) => printed) ? 'patch' : 'none';
 }
 /** Whether a type or label is one by which the config marks a breaking change. */
 function marksBreaking(type, labels, config) {
+    if (type === undefined && labels.length === 0)
+        return false;
     const tests = [byType(type, ''), byLabels(labels, '')];
-    return allRules(config.sections).some((rule) => rule.breaking && tests.some((test) => test(rule)));
+    return allRules([...config.sections, ...config.subsections]).some((rule) => rule.breaking && tests.some((test) => test(rule)));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/collections.ts
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/component.ts
 
 
+function wholeRepository({ versioning, changelog }) {
+    const { 'tag-prefix': tagPrefix, 'short-tags': short, qualifiers } = versioning;
+    return { name: null, tagPrefix, 'short-tags': short, qualifiers, paths: null, changelog: changelog.file };
+}
 function componentsOf(config) {
     return Object.entries(config.components).map(([name, { paths, changelog, ...rest }]) => {
         const parts = paths[0]?.split('/') ?? [];
         const firstGlob = parts.findIndex((part) => /[*?[{!]/.test(part));
         const folder = parts.slice(0, firstGlob < 0 ? undefined : firstGlob).filter((part) => part && part !== '.');
         return {
+            ...wholeRepository(config),
             name,
             tagPrefix: rest['tag-prefix'] ?? `${name}/v`,
             paths,
@@ -44680,7 +48122,7 @@ function selectComponent(config, name, tag) {
         const advice = names.length > 0 ? suggest(name, names) : 'the config defines none under "components"';
         throw setupFailure('unknown-component', `there is no component ${quote(name)}; ${advice}`);
     }
-    return { name: null, tagPrefix: config.versioning['tag-prefix'], paths: null, changelog: config.changelog.file };
+    return wholeRepository(config);
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/config/layers.ts
@@ -44703,93 +48145,240 @@ function overlay(base, override) {
     return { ...base, ...Object.fromEntries(overridden) };
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/config/check.ts
+
+
+const requirement = mapping({
+    when: setting(conditions, [], 'The rule applies only where one of these holds. Unset, to all but bots.'),
+    labels: setting(patterns, [], 'The pull request needs one of these labels.'),
+    'no-labels': setting(patterns, [], 'It may have none of these labels.'),
+    title: optional(pattern, 'Its title must match this.'),
+    description: optional(pattern, 'Its description must match this.'),
+    note: setting(flag, false, 'It needs a real note, and cannot opt out.'),
+    message: optional(word, 'Says what is wanted, in place of the patterns.'),
+    example: optional(word, 'Offered as text to paste when the rule is broken.'),
+});
+const statusLabel = mapping({
+    label: required(word, 'The label.'),
+    status: required(oneOf(['passed', 'skipped', 'failed']), 'The verdict for which it is set.'),
+    when: setting(conditions, [], 'It is set only where one of these holds too.'),
+});
+const check = mapping({
+    exempt: setting(conditions, [], 'A pull request that meets one of these is not checked. The draft still lists it.'),
+    'title-suffices': optional(conditions, 'Where one of these holds, the title passes for a note. Unset, always.'),
+    'missing-note': setting(oneOf(['error', 'warning']), 'error', 'How grave a description with no notes section is.'),
+    require: setting(listOf(requirement), [], 'Further rules that a pull request must meet.'),
+    'set-labels': setting(listOf(statusLabel), [], 'The first of these that fits is set, and the others are removed.'),
+    'attach-milestone': setting(flag, false, 'Give a merged pull request the next open milestone, if it has none.'),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/config/notes.ts
+
+
+/** Where the text of an entry comes from, and what is done to it. */
+const description = mapping({
+    when: optional(conditions, 'The description is read only where one of these holds. Unset, always.'),
+    'prefer-commit': setting(flag, false, 'Read the message of the commit that landed it, where that has notes.'),
+    headings: setting(patterns, [], 'A heading or line with this text opens the notes.'),
+    fences: setting(listOf(word), [], 'A fenced block with this name is a note.'),
+    pattern: optional(regex, 'In place of headings and fences: each match is a note, in its group `summary` or its first.'),
+    blocks: setting(oneOf(['all', 'first']), 'all', 'Read every such heading and fenced block, or only the first.'),
+    'ends-at': setting(oneOf(['heading', 'paragraph', 'unindented-line']), 'heading', 'What ends the list under a heading: the next heading, a paragraph, or any line that is not indented.'),
+    paragraphs: setting(flag, true, 'Under a heading with no list, the first paragraph is the note.'),
+    'fenced-lists': setting(oneOf(['split', 'nest']), 'split', 'A fenced block that is a list gives an entry for each item, or one with the later items under the first.'),
+    layout: setting(oneOf(['entries', 'under-title']), 'entries', 'Notes are entries, or a list under the title.'),
+    none: setting(patterns, [], 'As the whole note, says that there is nothing to announce.'),
+    'skip-lines': setting(patterns, [], 'On a line of its own, says that there is nothing to announce.'),
+    'use-title': setting(patterns, [], 'As the whole note, stands for the title.'),
+    placeholders: setting(patterns, [], 'As the whole note, is a fault.'),
+    blank: setting(patterns, [], 'As the whole note, counts as not written, and is no fault.'),
+    'label-groups': setting(oneOf(['known', 'any', 'expected', 'off']), 'known', 'A trailing `{a, b}` holds labels: if one is known; always; always, and its absence is reported; or never.'),
+    'label-pattern': optional(regex, "Finds a note's own labels, comma-separated in its first group, in it or on its fence."),
+    'own-labels': setting(oneOf(['first', 'replace', 'add']), 'first', "A note's own labels are tried before the pull request's, replace them, or are added to them."),
+    summaries: setting(mapping({
+        headings: setting(patterns, [], 'Opens the summary, whose bold items are groups with notes under them.'),
+        'ignore-groups': setting(patterns, [], 'Groups to leave out.'),
+    }), {}, "A review bot's summary, such as CodeRabbit's, for a description with no notes heading."),
+});
+const titles = mapping({
+    when: optional(conditions, 'The title stands in for a note only where one of these holds. Unset, always.'),
+    format: setting(oneOf(['text', 'markdown']), 'text', 'Whether a title is printed as typed, or may hold Markdown.'),
+    pattern: optional(regex, 'Splits a title into the groups `scope` and `text`.'),
+    'whole-message': setting(flag, false, 'List a direct commit by its whole message, not its subject.'),
+});
+const textRules = mapping({
+    replace: setting(listOf(mapping({
+        find: required(regex, 'Every match is replaced.'),
+        with: setting(fields_text, '', 'The replacement, in which `$1` is the first group.'),
+    })), [], 'Applied in order to the text of each entry.'),
+    capitalise: setting(flag, false, 'Put the first character in upper case.'),
+    'line-breaks': setting(oneOf(['join', 'keep']), 'join', 'What becomes of a line break inside a paragraph.'),
+    'unknown-tags': setting(oneOf(['escape', 'keep']), 'escape', 'What becomes of `<Name>` in a note, where that is no HTML element. GitHub hides one that is kept.'),
+    'indent-blank-lines': setting(flag, false, 'Indent the blank lines inside an entry too.'),
+});
+const issues = mapping({
+    records: setting(flag, false, 'List the issues that pull requests close, with those pull requests folded in.'),
+    hierarchy: setting(flag, false, 'Nest sub-issues under their topmost parent.'),
+    'closed-since': setting(oneOf(['commit', 'publication', 'never']), 'commit', "Also report the issues and unmerged pull requests closed since the previous release's commit or publication."),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/config/output.ts
+
+
+const contributors = mapping({
+    exclude: setting(patterns, [], 'People to leave out. Bots always are.'),
+    of: setting(oneOf(['listed', 'all']), 'listed', 'Whether the changes that are not listed count too.'),
+    'accounts-only': setting(flag, false, 'Leave out people who have no GitHub account.'),
+    sort: setting(oneOf(['login', 'name']), 'login', 'The order. By name, those without one come first.'),
+    credit: setting(oneOf(['author', 'first-commit']), 'author', 'Whom an entry names: its author, or that of its first commit.'),
+});
+const changelog = mapping({
+    file: setting(repositoryPath, 'CHANGELOG.md', 'The file that `write` updates.'),
+    start: setting(fields_text, '# Changelog\n', 'What a new file starts with.'),
+    after: optional(word, 'A new section goes below this line. Unset, above the first lower version.'),
+    bundles: setting(repositoryPath, '.release-notes/bundles', 'The folder where `write` records each release.'),
+    prereleases: setting(oneOf(['keep', 'replace']), 'keep', 'Whether a section replaces those of its own prereleases.'),
+    keep: setting(patterns, [], 'Headings of hand-written blocks that move into the section that replaces theirs.'),
+});
+const labelList = mapping({
+    pattern: required(regex, 'Selects labels; its first group is the name. Hyphens become spaces, and words are capitalised.'),
+    words: setting(named(word), {}, 'Words that are spelt otherwise.'),
+});
+const templates = mapping({
+    entry: setting(word, '- {{text}}', 'One entry.'),
+    commit: optional(word, 'The entry of a direct commit. Unset, as `entry`.'),
+    issue: optional(word, 'The entry of an issue. Unset, as `entry`.'),
+    parent: optional(word, 'The entry of an issue that has sub-issues. Unset, as `issue`.'),
+    'parent-notes': setting(fields_text, '', "The item under which a parent issue's own notes go."),
+    notes: required(word, 'The notes of a release.'),
+    'changelog-heading': setting(fields_text, '## {{version}}', 'Stands above the notes in the changelog file.'),
+    'release-name': setting(word, '{{tag}}', 'The title of the GitHub release.'),
+    partials: setting(named(fields_text), {}, 'Pieces that `notes` includes as `{{>name}}`, so that each can be overridden alone.'),
+    vars: setting(named(fields_text), {}, 'Values that templates print as `{{vars.name}}`.'),
+    'label-lists': setting(named(labelList), {}, 'Sorted lists of labels, which an entry prints as `{{lists.name}}`.'),
+    trim: setting(flag, true, 'End the notes with exactly one line break.'),
+    'without-entries': setting(flag, false, 'Changes that give no entry still make a release, with notes from the template.'),
+    underlines: setting(dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(/^[=\-~^"'`#*+]+$/, 'punctuation such as =-~')), '=-~^', 'For the levels of headings in reStructuredText.'),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/config/versioning.ts
+
+
+
+const tagPrefix = dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(/^(?!-)[\w@./+-]*$/, 'letters, digits and @ . / + - _, not starting with -'));
+const VERSION = 'a version such as "1.0.0"';
+const versioning = mapping({
+    'tag-prefix': setting(tagPrefix, 'v', 'What stands before the version in a tag.'),
+    first: setting(dist/* pipe */.FsL(dist/* string */.YjP(VERSION), dist/* check */.z6Y((version) => semver_default().valid(version) === version, VERSION)), '0.1.0', 'The version of the first release.'),
+    'breaking-before-1': setting(oneOf(['minor', 'major']), 'minor', 'What a breaking change raises below 1.0.0.'),
+    'short-tags': setting(oneOf(['refuse', 'accept', 'complete']), 'refuse', 'Whether `v1.2` and `v1.2.0rc1` are versions, and whether a given `1.2` is rewritten to `v1.2.0`.'),
+    qualifiers: setting(listOf(dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(/^[a-z]*#?$/i, 'letters, then # if a number from 1 to 99 follows'))), [], 'The only words that may follow a version, lowest first. `RC#` is RC1 to RC99, and `""` the release itself.'),
+    steps: setting(oneOf(['any', 'single']), 'any', 'With `single`, a given tag must be one step from an existing one.'),
+    'prerelease-separator': setting(oneOf(['.', '']), '.', 'What stands between `rc` and its number.'),
+    'prerelease-covers': setting(oneOf(['new', 'all']), 'new', 'What is new since the last prerelease, or all that its release will.'),
+    file: optional(mapping({
+        path: required(repositoryPath, 'The file.'),
+        pattern: required(regex, 'Finds the version, in its first group.'),
+    }), 'A file that names the next version. It counts where it is higher than the previous release.'),
+});
+const versioning_history = mapping({
+    'backport-patterns': setting(patterns, [], 'In the title or a line of the description, marks a backport. The first group holds the original numbers.'),
+    backports: setting(oneOf(['original', 'own']), 'original', "Whose note and number a backport's pull request is listed with."),
+    'backport-label': optional(word, 'Marks what was backported to `{major}.{minor}`. A patch release takes only that, and the next minor release the rest.'),
+    'already-shipped': setting(oneOf(['skip', 'list']), 'skip', 'What to do with a change that a lower version on another branch has shipped.'),
+    'reviewed-labels': setting(patterns, [], 'Accepts the edits made to a pull request after its merge.'),
+});
+const components = dist/* record */.g1P(dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(/^\w[\w.-]*$/, 'a name of letters, digits and . - _')), mapping({
+    paths: required(listOf(word), 'Globs of its files. A change belongs to it when it touches one.'),
+    'tag-prefix': optional(tagPrefix, 'What stands before the version in its tags. Unset, `<name>/v`.'),
+    changelog: optional(repositoryPath, 'Its changelog file. Unset, `CHANGELOG.md` in the first of its paths.'),
+}), 'a mapping');
+
 ;// CONCATENATED MODULE: ./packages/core/src/config/schema.ts
 
 
 
 
 
-const patterns = listOf(pattern);
-const tagPrefix = dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(/^(?!-)[\w@./+-]*$/, 'letters, digits and @ . / + - _, not starting with -'));
-const description = mapping({
-    headings: setting(patterns, [], 'A heading or line with this text opens the notes.'),
-    fences: setting(listOf(word), [], 'A fenced block with this name is one note.'),
-    none: setting(patterns, [], 'As the whole note, says that there is nothing to announce.'),
-    'skip-lines': setting(patterns, [], 'On a line of its own, says that there is nothing to announce.'),
-    'use-title': setting(patterns, [], 'As the whole note, stands for the title.'),
-    placeholders: setting(patterns, [], 'As the whole note, counts as no note.'),
+
+
+
+const FOREIGN_SYNTAXES = ['changelist', 'oscar'];
+const foreignConfig = mapping({
+    syntax: required(oneOf(FOREIGN_SYNTAXES), 'Whose settings the file holds.'),
+    files: required(listOf(repositoryPath), 'The first of these that exists and has such settings is read.'),
 });
 const fragments = mapping({
     directory: optional(repositoryPath, 'The folder of fragment files. Unset, no fragments are read.'),
     ignore: setting(listOf(word), [], 'Globs, relative to the folder, of files that are no fragments.'),
 });
-const check = mapping({
-    exempt: setting(conditions, [], 'A pull request that meets one of these is not checked. The draft still lists it.'),
-    require: setting(listOf(mapping({
-        when: setting(conditions, [], 'The rule applies only where one of these conditions holds.'),
-        labels: setting(patterns, [], 'The pull request needs one of these labels.'),
-        title: optional(pattern, 'The title must match this.'),
-        message: optional(word, 'Said in addition when the rule is broken.'),
-        example: optional(word, 'Offered as text to paste when the rule is broken.'),
-    })), [], 'Further rules that a pull request must meet.'),
-});
-const versioning = mapping({
-    'tag-prefix': setting(tagPrefix, 'v', 'What stands before the version in a tag.'),
-    first: setting(dist/* pipe */.FsL(dist/* string */.YjP('a version such as "1.0.0"'), dist/* check */.z6Y((version) => semver_default().valid(version) === version, 'a version such as "1.0.0"')), '0.1.0', 'The version of the first release.'),
-    'breaking-before-1': setting(oneOf(['minor', 'major']), 'minor', 'What a breaking change raises below 1.0.0.'),
-});
-const schema_history = mapping({
-    'backport-patterns': setting(patterns, [], 'In the title or a line of the description, marks a backport. The first group holds the original numbers.'),
-    'already-shipped': setting(oneOf(['skip', 'list']), 'skip', 'What to do with a change that a lower version on another branch has shipped.'),
-    'reviewed-labels': setting(patterns, [], 'Accepts the edits made to a pull request after its merge.'),
-});
-const component = mapping({
-    paths: required(listOf(word), 'Globs of its files. A change belongs to it when it touches one.'),
-    'tag-prefix': optional(tagPrefix, 'What stands before the version in its tags. Unset, `<name>/v`.'),
-    changelog: optional(repositoryPath, 'Its changelog file. Unset, `CHANGELOG.md` in the first of its paths.'),
-});
-const changelog = mapping({
-    file: setting(repositoryPath, 'CHANGELOG.md', 'The file that `write` updates.'),
-    bundles: setting(repositoryPath, '.release-notes/bundles', 'The folder where `write` records each release.'),
-});
-const templates = mapping({
-    entry: setting(word, '- {{text}}', 'One entry.'),
-    notes: required(word, 'The notes of a release.'),
-    'changelog-heading': setting(fields_text, '## {{version}}', 'Stands above the notes in the changelog file.'),
-    'release-name': setting(word, '{{tag}}', 'The title of the GitHub release.'),
-});
+const importsSchema = setting(listOf(foreignConfig), [], "Other tools' config files to follow. This file overrides them.");
 const configSchema = mapping({
     'config-version': setting(dist/* literal */.euz(1, '1 (a higher one needs a newer release-notes)'), 1, 'The format of this file.'),
     preset: optional(word, 'The convention to start from. Unset, `default`.'),
+    imports: importsSchema,
     description: setting(description, {}, 'Notes in the description of a pull request.'),
+    titles: setting(titles, {}, 'Titles and commit subjects as notes.'),
     fragments: setting(fragments, {}, 'Notes in files, one for each change.'),
-    skip: setting(conditions, [], 'A change that meets one of these needs no note and is not listed.'),
-    sections: required(sectionRules, 'The sections, in print order.'),
+    issues: setting(issues, {}, 'Issues as entries.'),
+    text: setting(textRules, {}, 'What is done to the text of an entry.'),
+    skip: setting(conditions, [], 'A change or a note that meets one of these is not listed, and needs no note.'),
+    sections: setting(sectionRules, [], 'The sections, in print order.'),
+    subsections: setting(sectionRules, [], 'The second level of every section that has none of its own.'),
+    supersections: setting(supersections, {}, 'A level above the sections.'),
+    attention: setting(attention, {}, 'Closing sections for what a person should look at.'),
     match: setting(oneOf(['first', 'all']), 'first', 'List an entry in the best matching section, or in all of them.'),
+    unmatched: setting(oneOf(['list', 'report']), 'list', 'An entry that no section takes is listed under "Other changes", or only reported as needing attention.'),
+    'exclusive-labels': setting(named(patterns), {}, 'Named sets of labels. A change with two of one set is reported.'),
+    'empty-sections': setting(oneOf(['omit', 'print', 'print-unless-patch']), 'omit', 'What becomes of a section that has no entries. Sub-sections are always omitted.'),
+    sort: setting(sortKeys, [], 'The order within a section; `-` reverses a key. Ties stay in the order of merging.'),
+    'merge-equal': setting(flag, true, 'Entries of one section with the same text become one, with all their links.'),
     check: setting(check, {}, 'The pull request check.'),
     versioning: setting(versioning, {}, 'Versions and tags.'),
-    history: setting(schema_history, {}, 'Backports, and edits after a merge.'),
-    components: setting(dist/* record */.g1P(dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(/^\w[\w.-]*$/, 'a name of letters, digits and . - _')), component, 'a mapping'), {}, 'Parts of the repository that are released separately, by name.'),
-    contributors: setting(mapping({ exclude: setting(patterns, [], 'People to leave out. Bots always are.') }), {}, 'The list of contributors.'),
+    history: setting(versioning_history, {}, 'Backports, and edits after a merge.'),
+    components: setting(components, {}, 'Parts of the repository that are released separately, by name.'),
+    contributors: setting(contributors, {}, 'Who is credited.'),
     changelog: setting(changelog, {}, 'What `write` writes.'),
     templates: required(templates, 'Mustache templates.'),
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/config/vocabulary.ts
 
+function everyRule(config) {
+    return allRules([...config.sections, ...config.subsections, ...Object.values(config.attention.sections)]);
+}
 function withNested(conditions) {
     return conditions.flatMap((condition) => [condition, ...withNested(condition.not ?? [])]);
 }
 function releaseConditions(config) {
-    return withNested([...config.skip, ...allRules(config.sections).flatMap((rule) => rule.when)]);
+    const ofSections = everyRule(config).flatMap((rule) => [...rule.when, ...rule.except]);
+    const ofSources = [...(config.description.when ?? []), ...(config.titles.when ?? [])];
+    return withNested([...config.skip, ...config.attention.except, ...ofSections, ...ofSources]);
+}
+function labelsIn(conditions) {
+    return conditions.flatMap((condition) => [...(condition.labels ?? []), ...(condition['all-labels'] ?? [])]);
 }
 function vocabularyOf(config) {
-    const rules = [...allRules(config.sections), ...releaseConditions(config)];
-    const allLabels = releaseConditions(config).flatMap((condition) => condition['all-labels'] ?? []);
+    const [rules, conditions] = [everyRule(config), releaseConditions(config)];
+    const ofSections = [...rules, ...config.supersections.sections].flatMap((rule) => rule.labels);
     return {
-        types: [...new Set(rules.flatMap((rule) => rule.types ?? []))],
-        labels: [...new Set([...rules.flatMap((rule) => rule.labels ?? []), ...allLabels])],
+        types: [...new Set([...rules, ...conditions].flatMap((rule) => rule.types ?? []))],
+        labels: [...new Set([...ofSections, ...labelsIn(conditions)])],
     };
+}
+/** The label patterns of the check and the release together. */
+function everyLabel(config) {
+    const { exempt, require: requirements, 'set-labels': statusLabels } = config.check;
+    const conditions = withNested([...exempt, ...[...requirements, ...statusLabels].flatMap(({ when }) => when)]);
+    const ofCheck = [...requirements.flatMap(({ labels }) => labels), ...statusLabels.map(({ label }) => label)];
+    return [
+        ...new Set([
+            ...vocabularyOf(config).labels,
+            ...labelsIn(conditions),
+            ...ofCheck,
+            ...config.history['reviewed-labels'],
+        ]),
+    ];
 }
 /** Changed files cost requests, so they are fetched only for a config that looks at them. */
 function readsPaths(config) {
@@ -53627,7 +57216,7 @@ function classifyCharacter(code) {
 
 
 /** @type {Construct} */
-const attention = {
+const attention_attention = {
   name: 'attention',
   resolveAll: resolveAllAttention,
   tokenize: tokenizeAttention
@@ -55167,18 +58756,18 @@ const constructs_text = {
   [-3]: lineEnding,
   [33]: labelStartImage,
   [38]: characterReference,
-  [42]: attention,
+  [42]: attention_attention,
   [60]: [autolink, htmlText],
   [91]: labelStartLink,
   [92]: [hardBreakEscape, characterEscape],
   [93]: labelEnd,
-  [95]: attention,
+  [95]: attention_attention,
   [96]: codeText
 };
 
 /** @satisfies {Extension['insideSpan']} */
 const insideSpan = {
-  null: [attention, resolver]
+  null: [attention_attention, resolver]
 };
 
 /** @satisfies {Extension['attentionMarkers']} */
@@ -60137,6 +63726,57 @@ function spanOf(node) {
     return { start: node.position?.start.offset ?? 0, end: node.position?.end.offset ?? 0 };
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/order.ts
+const ORIGINS = ['title', 'description', 'fragment'];
+function changeOf({ prs, commits, id }) {
+    return prs[0] ?? commits[0] ?? id;
+}
+const KEYS = {
+    change: (entry, firstOfChange) => firstOfChange.get(changeOf(entry)) ?? 0,
+    number: (entry) => entry.issue?.number ?? entry.prs[0] ?? Number.MAX_SAFE_INTEGER,
+    merged: (entry) => entry.mergedAt ?? '',
+    text: (entry) => entry.text,
+    scope: (entry) => entry.scope ?? '',
+    origin: (entry) => ORIGINS.indexOf(entry.origin),
+};
+/** By code unit, never by locale, so that every machine agrees. */
+function compare(a, b) {
+    return a < b ? -1 : Number(a > b);
+}
+function sortEntries(entries, keys) {
+    const firstOfChange = new Map([...entries.entries()].reverse().map(([index, entry]) => [changeOf(entry), index]));
+    const comparisons = keys.map((key) => {
+        const [keyOf, direction] = [KEYS[key.replace('-', '')], key.startsWith('-') ? -1 : 1];
+        return (a, b) => direction * compare(keyOf(a, firstOfChange), keyOf(b, firstOfChange));
+    });
+    return entries.toSorted((a, b) => comparisons.reduce((order, next) => order || next(a, b), 0));
+}
+function union(first, second) {
+    return [...new Set([...first, ...second])];
+}
+function merged(first, second) {
+    return {
+        ...first,
+        prs: union(first.prs, second.prs),
+        commits: union(first.commits, second.commits),
+        issues: union(first.issues, second.issues),
+        fragments: union(first.fragments, second.fragments),
+        authors: union(first.authors, second.authors),
+        labels: union(first.labels, second.labels),
+        breaking: first.breaking || second.breaking,
+    };
+}
+function mergeEqualTexts(entries) {
+    const byText = new Map();
+    for (const entry of entries) {
+        // What hangs under an entry would be lost in a merge.
+        const key = entry.issue || entry.notes ? `\0${entry.id}` : entry.text;
+        const earlier = byText.get(key);
+        byText.set(key, earlier ? merged(earlier, entry) : entry);
+    }
+    return [...byText.values()];
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/reconcile.ts
 
 function subjectLine(commit) {
@@ -60159,6 +63799,10 @@ function findReverted(claim, earlier) {
         if (commit)
             return { change, commit };
     }
+    // A revert that was cherry-picked names the original, of which this branch has only a copy.
+    const copy = earlier.findLast(({ claims, originals }) => sha && [...claims.pickedFrom, ...originals.map(({ commit }) => commit)].some((each) => each?.startsWith(sha)));
+    if (copy)
+        return { change: copy };
     const numbered = earlier.findLast((change) => [change, ...change.originals].some((source) => source.pr === pr));
     if (numbered)
         return { change: numbered };
@@ -60257,8 +63901,8 @@ function dropCopies(changes, omissions) {
     }
 }
 /** Reduces a range, oldest first, to its net effect: what is new to someone who has the earlier releases. */
-function reconcile(changes, shipments) {
-    const omissions = new Map();
+function reconcile(changes, shipments, unselected) {
+    const omissions = new Map(unselected);
     const tagByMark = indexShipments(shipments);
     for (const change of tagByMark.size > 0 ? changes : []) {
         const tag = shippedIn(change, tagByMark);
@@ -60301,6 +63945,8 @@ const bundleSchema = dist/* object */.Ikc({
     tag: dist/* string */.YjP(),
     previousTag: dist/* nullable */.mee(dist/* string */.YjP()),
     component: dist/* nullable */.mee(dist/* string */.YjP()),
+    /** What the notes describe. The fragments are listed, as they may not have been committed then. */
+    commit: dist/* nullable */.mee(objectId),
     fragments: dist/* array */.YOg(dist/* object */.Ikc({ path, blob: objectId })),
     blocks: dist/* string */.YjP(),
 });
@@ -60313,55 +63959,98 @@ function digest(text) {
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/sections.ts
-function isHidden({ rules }) {
-    return rules.some((rule) => rule.hidden);
+
+
+
+
+function isPrinted({ placements }) {
+    return placements.some(({ printed }) => printed);
 }
-function union(first, second) {
-    return [...new Set([...first, ...second])];
+function buildLevel(rows, rules, config, printsEmpty) {
+    const rowsByRule = groupBy(rows, ({ steps }) => steps[0]?.rule);
+    return rules.flatMap((rule) => {
+        const byTitle = [...groupBy(rowsByRule.get(rule) ?? [], ({ steps }) => steps[0]?.title ?? '')].sort(([a], [b]) => compare(a, b));
+        if (byTitle.length === 0 && printsEmpty && !rule.hidden && !rule['split-by'])
+            byTitle.push([rule.title, []]);
+        return byTitle.map(([title, own]) => {
+            const inner = own.map(({ entry, steps }) => ({ entry, steps: steps.slice(1) }));
+            const isAlone = inner.every(({ steps }) => steps[0]?.rule['needs-siblings'] ?? true);
+            const direct = inner.filter(({ steps }) => isAlone || steps.length === 0).map(({ entry }) => entry);
+            return {
+                title,
+                ...(Object.keys(rule.vars).length > 0 ? { vars: rule.vars } : {}),
+                entries: sortEntries(config['merge-equal'] ? mergeEqualTexts(direct) : direct, config.sort),
+                sections: isAlone ? [] : buildLevel(inner, rule.sections, config, false),
+            };
+        });
+    });
 }
-function merged(first, second) {
-    return {
-        ...first,
-        prs: union(first.prs, second.prs),
-        commits: union(first.commits, second.commits),
-        issues: union(first.issues, second.issues),
-        fragments: union(first.fragments, second.fragments),
-        authors: union(first.authors, second.authors),
-        labels: union(first.labels, second.labels),
-        breaking: first.breaking || second.breaking,
-    };
+/** The entry with only the parts of its tree that `isWanted`, or null if none is. */
+function narrowed(entry, isWanted, isRefused) {
+    if (isRefused(entry))
+        return null;
+    if (!entry.children?.length)
+        return isWanted(entry) ? entry : null;
+    const children = entry.children.flatMap((child) => narrowed(child, isWanted(entry) ? () => true : isWanted, isRefused) ?? []);
+    return children.length > 0 ? { ...entry, children } : null;
 }
-function mergeEqualTexts(entries) {
-    const byText = new Map();
-    for (const entry of entries) {
-        const earlier = byText.get(entry.text);
-        byText.set(entry.text, earlier ? merged(earlier, entry) : entry);
-    }
-    return [...byText.values()];
+function buildSupersections(rows, rules, config, printsEmpty) {
+    const { sections: groups, rest } = config.supersections;
+    const labelled = (labels) => (entry) => firstMatching(labels, entry.labels) !== undefined;
+    const rowsOf = (isWanted, isRefused) => rows.flatMap(({ entry, steps }) => {
+        const part = narrowed(entry, isWanted, isRefused);
+        return part ? [{ entry: part, steps }] : [];
+    });
+    const claimed = groups.flatMap(({ title, labels }) => {
+        const own = rowsOf(labelled(labels), () => false);
+        const sections = own.length > 0 ? buildLevel(own, rules, config, printsEmpty) : [];
+        return own.length > 0 || printsEmpty ? [{ title, group: true, entries: [], sections }] : [];
+    });
+    const unclaimed = buildLevel(rowsOf(() => true, labelled(groups.flatMap(({ labels }) => labels))), rules, config, false);
+    return [
+        ...claimed,
+        ...(unclaimed.length > 0 ? [{ title: rest, group: true, entries: [], sections: unclaimed }] : []),
+    ];
 }
-/** Sorts entries, given oldest first, into the sections that print. Empty sections are left out. */
-function buildSections(placed, rules) {
-    const entriesByRule = new Map();
-    const topRules = new Set(rules);
-    for (const { entry, placements } of placed) {
-        for (const { rules: path } of placements.filter((placement) => !isHidden(placement))) {
-            const [top, innermost] = [path[0], path.at(-1)];
-            if (!top || !innermost)
-                continue;
-            topRules.add(top);
-            const entries = entriesByRule.get(innermost) ?? [];
-            entries.push(entry);
-            entriesByRule.set(innermost, entries);
-        }
-    }
-    const build = (level) => level
-        .map((rule) => ({
-        title: rule.title,
-        entries: mergeEqualTexts(entriesByRule.get(rule) ?? []),
-        sections: build(rule.sections),
-    }))
-        .filter((section) => section.entries.length + section.sections.length > 0);
-    return build([...topRules]);
+/** Sorts entries, given oldest first, into the sections that print. */
+function buildSections(placed, config, printsEmpty) {
+    const { sections, lastResort, attention } = ruleTreeOf(config);
+    const rows = placed.flatMap(({ entry, placements }) => placements
+        .filter(({ printed }) => printed)
+        .map(({ steps }, index) => ({ entry: index > 0 ? { ...entry, repeated: true } : entry, steps })));
+    const isUnder = (rules) => ({ steps }) => rules.some((rule) => rule === steps[0]?.rule);
+    const rules = sections.includes(lastResort) || !rows.some(isUnder([lastResort])) ? sections : [...sections, lastResort];
+    const build = config.supersections.sections.length > 0 ? buildSupersections : buildLevel;
+    return [
+        ...build(rows.filter(isUnder(rules)), rules, config, printsEmpty),
+        ...buildLevel(rows, config.attention.print ? attention : [], config, printsEmpty),
+    ];
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/steps.ts
+
+
+
+/**
+ * A new version must go one step on from an existing one: to a higher qualifier or the next patch in its own
+ * series, or to the next minor or major after the highest of all. `tags` are highest first.
+ */
+function requireSingleStep({ version, written }, tags, { tagPrefix }) {
+    const [highest] = tags;
+    if (!highest)
+        return;
+    const core = withoutPrerelease(version);
+    const latest = tags.find((tag) => seriesOf(tag.version) === seriesOf(version));
+    if (latest && withoutPrerelease(latest.version) === core && compareVersions(version, latest.version) > 0)
+        return;
+    const raise = (tag, step) => semver_default().inc(withoutPrerelease(tag.version), step) ?? '';
+    const steps = [raise(latest ?? highest, 'patch'), raise(highest, 'minor'), raise(highest, 'major')];
+    if (steps.includes(core))
+        return;
+    const from = latest ?? highest;
+    const next = [...(isPrerelease(from.version) ? [withoutPrerelease(from.version)] : []), ...steps];
+    const message = `${tagPrefix}${written} is not one step on from ${from.name}; the next can be ${next.map((each) => tagPrefix + each).join(', ')}`;
+    throw setupFailure('tag-skips', message);
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/version.ts
@@ -60377,7 +64066,7 @@ function requirePrereleaseId(id) {
 }
 function nextStable({ baseline, bump: wanted, tags }, rules) {
     const { stable, candidate } = baseline;
-    const promised = candidate && withoutPrerelease(candidate.version);
+    const promised = candidate ? withoutPrerelease(candidate.version) : baseline.opening;
     if (!stable)
         return { version: promised ?? rules.first, bump: wanted, diagnostics: [] };
     const capped = wanted === 'major' && semver_default().major(stable.version) === 0 ? rules['breaking-before-1'] : wanted;
@@ -60393,17 +64082,29 @@ function nextStable({ baseline, bump: wanted, tags }, rules) {
 }
 /** With no bump and no prerelease under way, the version stays as it is. */
 function nextVersion(question, rules) {
-    const next = nextStable(question, rules);
+    const computed = nextStable(question, rules);
+    const { declared, baseline, tags } = question;
+    const isDeclared = declared !== undefined &&
+        (!baseline.stable || compareVersions(declared, baseline.stable.version) > 0) &&
+        !tags.some(({ written }) => written === declared);
+    const next = isDeclared
+        ? { ...computed, version: question.prerelease ? withoutPrerelease(declared) : declared, diagnostics: [] }
+        : computed;
     if (!question.prerelease)
         return next;
     if (next.bump === 'none' && question.baseline.previous)
-        return { ...next, version: question.baseline.previous.version };
+        return { ...next, version: question.baseline.previous.written };
     const stem = `${next.version}-${question.prerelease}`;
-    const counters = question.tags.map(({ version }) => version.startsWith(stem) ? Number(/^\.?(\d+)$/.exec(version.slice(stem.length))?.[1] ?? 0) : 0);
-    return { ...next, version: `${stem}.${Math.max(0, ...counters) + 1}` };
+    const counters = question.tags.map(({ written }) => written.startsWith(stem) ? Number(/^\.?(\d+)$/.exec(written.slice(stem.length))?.[1] ?? 0) : 0);
+    return { ...next, version: `${stem}${rules['prerelease-separator']}${Math.max(0, ...counters) + 1}` };
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/index.ts
+
+
+
+
+
 
 
 

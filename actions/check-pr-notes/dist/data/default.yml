@@ -1,10 +1,10 @@
 # Notes from descriptions, fragments, titles and commits, sorted by the labels and types that most projects use.
-config-version: 1
+preset: base
 
 description:
   headings: [Release notes, Release note, Text for release notes, Changelog]
   fences: [release-note, release-notes]
-  none: [none, n/a, skip]
+  none: [none, n/a, skip, '/^(none|n\/a) *[-–—:(,]/i']
   skip-lines: ["[rn:skip]"]
   use-title: [see title]
   placeholders: [TBD, TODO, "...", "…", "/^(TBD|TODO):/", Describe the change for users here]
@@ -66,36 +66,14 @@ sections:
     fallback: true
     types: [chore, build, ci, refactor, revert, style, test, other]
 
-history:
-  backport-patterns:
-    - '/^\W*(?:(?:this is )?(?:an? )?(?:auto(?:matic|mated)? |manual )?)(?:back-?port|cherry[ -]?pick)(?:s|ed)?:?(?: of| for)?(?: pull requests?| PRs?)? ((?:#\d+(?:,? (?:and )?)?)+)/i'
-    - '/^backport [0-9a-f]{7,40} from (#\d+)/i'
-    - '/\((?:back-?port|cherry[ -]?pick)(?: of)? (#\d+)\)/i'
-    - '/^\[(?:back-?port[^\]]{0,50}|(?:release[ /-])?v?\d+\.[\dx.]+)\].*?\((#\d+)\)/i'
-  reviewed-labels: [release-notes-reviewed]
+check:
+  title-suffices: { bot: true }
 
 templates:
   entry: "- {{text}}{{#links.length}} ({{links}}){{/links.length}}{{#authors.length}} by {{authors}}{{/authors.length}}"
   changelog-heading: "## {{version}} - {{date}}"
   notes: |
-    {{#sections}}
-    ### {{title}}
-
-    {{#entries}}
-    {{entry}}
-    {{/entries}}
-    {{#entries.length}}
-
-    {{/entries.length}}
-    {{#sections}}
-    #### {{title}}
-
-    {{#entries}}
-    {{entry}}
-    {{/entries}}
-
-    {{/sections}}
-    {{/sections}}
+    {{>sections}}
     {{#contributors.length}}
     ### Contributors
 
