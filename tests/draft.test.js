@@ -75,7 +75,7 @@ test.for([
   [{ tag: '1.2' }, 'like v1.4.0'],
   [{ tag: 'v1.0.0' }, 'exists already'],
   [{ tag: 'v0.5.0' }, 'released already'],
-  [{ tag: 'v0.9.0' }, 'lower than v1.0.0'],
+  [{ tag: 'v0.9.0' }, 'not higher than v1.0.0'],
   [{ from: 'nowhere' }, '"nowhere" is no tag, branch or commit'],
   [{ prerelease: 'true' }, 'such as rc'],
   [{ component: 'api' }, 'no component "api"'],

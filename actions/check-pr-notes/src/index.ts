@@ -30,7 +30,7 @@ function findPullRequest(): { number: number; isQueued: boolean } {
 await runAction(async (project, options) => {
   const comment = choiceInput('comment', COMMENT_MODES, 'on-failure');
   const { number, isQueued } = findPullRequest();
-  const checked = await checkPullRequest(project, number, options);
+  const checked = await checkPullRequest(project, number, { ...options, write: !isQueued });
   const { verdict } = checked;
   const notes = verdict.entries.map(({ markdown }) => markdown).join('\n');
 

@@ -15,6 +15,13 @@ export function print(text: string): void {
   if (text !== '') process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
 }
 
+/** Some layouts end without a line break, which only a terminal minds. */
+export function printExactly(text: string): void {
+  clearProgress();
+  if (process.stdout.isTTY) print(text);
+  else process.stdout.write(text);
+}
+
 export function printJson(value: unknown): void {
   print(JSON.stringify(value, null, 2));
 }

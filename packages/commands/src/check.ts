@@ -4,47 +4,68 @@ import {
   type Diagnostic,
   Failure,
   type FileChange,
-  isError,
   matchesPath,
   pathsOf,
   type Source,
   selectComponent,
   setupFailure,
-  type Tag,
   versionTags,
   vocabularyOf,
 } from '@rn/core';
 import { backportedNumbers } from '@rn/parse';
-import { type GitHub, loadPullRequest, type PullRequest, pullRequestFiles, type Tree } from '@rn/repository';
-import { NOBODY } from './compile/fragments.ts';
-import { judge, type Submission, type Verdict } from './compile/verdict.ts';
+import { renderCommitMessage } from '@rn/render';
+import {
+  BranchProtected,
+  commitToBranch,
+  type GitHub,
+  isTrouble,
+  loadPullRequest,
+  type PullRequest,
+  pullRequestFiles,
+  type Tree,
+  utf8File,
+} from '@rn/repository';
+import { judge, type Submission, type Surroundings, type Verdict } from './compile/verdict.ts';
 import { type ConfigOptions, isConfigPath, loadConfig } from './config.ts';
+import { recomputing } from './deliver/deliver.ts';
 import { findBaseline } from './gather/baseline.ts';
 import { withCredit } from './gather/credits.ts';
-import { isFragmentPath, listFragments, readFragments } from './gather/fragments.ts';
-import { openSetting, type Target } from './gather/target.ts';
+import { surveyFolder } from './gather/folder-rules.ts';
+import { isFragmentPath, readFragments } from './gather/fragments.ts';
+import type { Setting } from './gather/target.ts';
 import { readTemplateLines } from './gather/templates.ts';
 import { gatherTracker } from './gather/tracker.ts';
 import { type Project, requireGitHub, tagsOf, trunkOf } from './project.ts';
 
-async function judgeAt(
+/** `head` holds the files as the submission would leave them. */
+export async function surroundingsOf(
   project: Project,
-  { config, target, tags }: { config: Config; target: Target; tags: Tag[] },
+  { config, target, tags }: Setting,
+  head: Tree,
+  submitting: Promise<Submission>,
   files: FileChange[],
-  submission: Promise<Omit<Submission, 'files'>>,
   templateLines: Set<string>,
-): Promise<Verdict> {
+): Promise<[Submission, Surroundings]> {
   const touched = componentsOf(config).filter(({ paths }) =>
     pathsOf(files).some((path) => matchesPath(paths ?? [], path)),
   );
   const component = (touched.length === 1 ? touched[0] : undefined) ?? selectComponent(config);
   const own = versionTags(tags, component);
-  const [baseline, rest] = await Promise.all([findBaseline(project, target, own, false), submission]);
-  const context = { config, vocabulary: vocabularyOf(config), templateLines };
-  return judge(
-    { ...rest, files },
-    { context, repository: project.repository, versioning: { baseline, tags: own, tagPrefix: component.tagPrefix } },
+  const [baseline, submission] = await Promise.all([findBaseline(project, target, own, false), submitting]);
+  const added = submission.fragments.filter((fragment) =>
+    files.some(({ path, status }) => path === fragment.path && status === 'added'),
   );
+  const survey = added.length > 0 ? await surveyFolder(head, added, config, baseline, own) : { diagnostics: [] };
+  const context = { config, vocabulary: vocabularyOf(config), templateLines };
+  return [
+    submission,
+    {
+      context,
+      survey,
+      repository: project.repository,
+      versioning: { baseline, tags: own, tagPrefix: component.tagPrefix },
+    },
+  ];
 }
 
 function changedFragments(files: FileChange[], config: Config): { path: string; isLink: boolean }[] {
@@ -97,7 +118,7 @@ async function submissionOf(
   head: Tree,
   files: FileChange[],
   config: Config,
-): Promise<Omit<Submission, 'files'>> {
+): Promise<Submission> {
   const [fragments, originals, source] = await Promise.all([
     readFragments(head, changedFragments(files, config), config),
     originalsOf(github, pull, config),
@@ -108,7 +129,40 @@ async function submissionOf(
   for (const id of [...(tracker?.links.values() ?? [])].flatMap(({ issues }) => issues)) {
     Object.assign(tracker?.issues.get(id) ?? {}, { state: 'closed' });
   }
-  return { source, fragments, originals, tracker };
+  return { source, files, fragments, originals, tracker, canWrite: false };
+}
+
+export interface CheckOptions extends ConfigOptions {
+  /** Allows the commit that `check.write-fragment` calls for. */
+  write?: boolean | undefined;
+}
+
+/** False where the token may not write to the branch. */
+async function commitFragment(
+  { reporter }: Project,
+  github: GitHub,
+  { pull, verdict, config }: Checked,
+  head: Tree,
+): Promise<boolean> {
+  const { fragment } = verdict;
+  if (!fragment || !pull.branches.head) return true;
+  const { path, text } = fragment;
+  if ((await head.read([path])).get(path)?.text.replaceAll('\r\n', '\n').trimEnd() === text?.trimEnd()) return true;
+  const message = renderCommitMessage(pull.pr, text === null, config);
+  try {
+    await commitToBranch(github, {
+      branch: pull.branches.head,
+      parent: pull.headCommit,
+      message,
+      edits: [{ path, content: text === null ? null : utf8File(text) }],
+    });
+  } catch (cause) {
+    if (!(cause instanceof BranchProtected || isTrouble(cause, 'forbidden'))) throw cause;
+    reporter.info(cause.message);
+    return false;
+  }
+  reporter.info(`${text === null ? 'Deleted' : 'Wrote'} ${path} on ${pull.branches.head}`);
+  return true;
 }
 
 export interface Checked {
@@ -117,8 +171,7 @@ export interface Checked {
   config: Config;
 }
 
-/** Checks a pull request as it is now. Nothing of it is run. */
-export async function checkPullRequest(project: Project, number: number, options: ConfigOptions): Promise<Checked> {
+async function checkOnce(project: Project, number: number, options: CheckOptions): Promise<Checked> {
   const github = requireGitHub(project, 'checking a pull request');
   const { history } = project;
   const loading = loadPullRequest(github, number).then((found) => {
@@ -140,48 +193,29 @@ export async function checkPullRequest(project: Project, number: number, options
     configFor(project, base, changesConfig ? head : null, options),
     readTemplateLines([base]),
   ]);
-  const submission = submissionOf(github, pull, head, files, config);
   const target = { commit: pull.baseCommit, line: pull.branches.base, trunk, tree: base };
   // Unseen files may be anywhere, so no rule about all of its paths can hold.
   const seen: FileChange[] = complete ? files : [...files, { path: '', status: 'modified' }];
-  const verdict = await judgeAt(project, { config, target, tags }, seen, submission, templateLines);
-  if (configFaults.length === 0) return { verdict, pull, config };
-  const diagnostics = [...configFaults, ...verdict.diagnostics];
-  return { verdict: { ...verdict, status: 'failed', reason: 'the config needs a change', diagnostics }, pull, config };
-}
-
-export interface Unsubmitted {
-  title: string;
-  body: string;
-  labels: string[];
-}
-
-/** Checks a description before there is a pull request. */
-export async function checkDescription(project: Project, text: Unsubmitted, options: ConfigOptions): Promise<Verdict> {
-  const setting = await openSetting(project, { ...options, uncommitted: true });
-  const submission = Promise.resolve({ source: { ...NOBODY, ...text }, fragments: [], originals: [], tracker: null });
-  // Only the next version needs history, which is no reason to refuse a shallow clone.
-  const usable = project.clone?.isShallow && !project.github ? { ...project, history: null } : project;
-  return judgeAt(usable, setting, [], submission, await readTemplateLines([setting.target.tree]));
-}
-
-export interface FilesVerdict {
-  status: 'passed' | 'failed';
-  /** How many fragments were read. */
-  fragments: number;
-  diagnostics: Diagnostic[];
-}
-
-/** Checks the fragments of the working tree, or those that are staged, as staged. */
-export async function checkFiles(project: Project, staged: boolean, options: ConfigOptions): Promise<FilesVerdict> {
-  const config = await loadConfig(project, [project.workspace], options);
-  if (staged && !project.clone)
-    throw setupFailure('no-repository', 'nothing can be staged here: this is no git repository');
-  const index = staged ? await project.clone?.staged() : undefined;
-  const tree = index?.tree ?? project.workspace;
-  const files = (await listFragments(tree, config)).filter(
-    ({ path }) => index?.files.some((file) => file.path === path) ?? true,
+  const submitting = submissionOf(github, pull, head, seen, config);
+  const [submission, surroundings] = await surroundingsOf(
+    project,
+    { config, target, tags },
+    head,
+    submitting,
+    seen,
+    templateLines,
   );
-  const diagnostics = (await readFragments(tree, files, config)).flatMap((fragment) => fragment.diagnostics);
-  return { status: diagnostics.some(isError) ? 'failed' : 'passed', fragments: files.length, diagnostics };
+  surroundings.survey.diagnostics.unshift(...configFaults);
+  const checkedIf = (canWrite: boolean): Checked => ({
+    verdict: judge({ ...submission, canWrite }, surroundings),
+    pull,
+    config,
+  });
+  const hopeful = checkedIf(Boolean(options.write) && !pull.merged && pull.branches.head !== null);
+  return (await commitFragment(project, github, hopeful, head)) ? hopeful : checkedIf(false);
+}
+
+/** Checks a pull request as it is now. Nothing of it is run. */
+export function checkPullRequest(project: Project, number: number, options: CheckOptions): Promise<Checked> {
+  return recomputing(project, () => checkOnce(project, number, options));
 }

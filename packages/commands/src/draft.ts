@@ -7,7 +7,7 @@ import {
   versionOfTag,
   warning,
 } from '@rn/core';
-import { renderNotes } from '@rn/render';
+import { renderReleaseBody } from '@rn/render';
 import { createTag, type GitHub, type GitHubRelease, githubHistory, listReleases, releaseById } from '@rn/repository';
 import { changelogParcel } from './deliver/changelog.ts';
 import { type Delivery, deliver, recomputing, requireBranchHead, type WriteMode } from './deliver/deliver.ts';
@@ -125,7 +125,7 @@ async function prepare(project: Project, github: GitHub, options: DraftOptions):
   const releases = await currentReleases(github, listed, setting);
   const component = selectComponent(config, options.component, options.tag ?? options.to);
   const owner = { line: target.line, component: component.name, snapshot };
-  const given = options.tag && component.tagPrefix + requireVersion(options.tag, component).written;
+  const given = options.tag && requireVersion(options.tag, component).name;
   const named = given ?? tags.find(({ name }) => name === options.to && versionOfTag(name, component))?.name;
   const candidates = ownDrafts(releases, owner, tags, { tag: named, commit: target.commit });
 
@@ -185,7 +185,7 @@ async function draftOnce(project: Project, github: GitHub, options: DraftOptions
 
   return {
     release: { ...release, commit, diagnostics: [...release.diagnostics, ...(plan?.diagnostics ?? []), ...duplicates] },
-    notes: empty ? '' : (plan?.notes ?? renderNotes(release, setting.config, { target: 'github' }).text),
+    notes: empty ? '' : (plan?.notes ?? renderReleaseBody(release, setting.config).text),
     empty,
     dryRun,
     draft: plan && {

@@ -1,6 +1,19 @@
-import { type Config, count, error, Failure, needingAttention, type Release } from '@rn/core';
+import {
+  type Config,
+  count,
+  type Entry,
+  entriesOf,
+  error,
+  Failure,
+  MAIN_PAGE,
+  needingAttention,
+  notice,
+  type Release,
+} from '@rn/core';
+import type { RenderOptions } from '@rn/render';
 import { type Gathered, gatherRelease, type ReleaseOptions } from './gather/release.ts';
 import { openSetting } from './gather/target.ts';
+import { renderPage } from './pages.ts';
 import type { Project } from './project.ts';
 
 /** The next release as the working tree has it, with fragments that are not committed yet. */
@@ -8,13 +21,38 @@ export async function gatherWorkingRelease(project: Project, options: ReleaseOpt
   return gatherRelease(project, await openSetting(project, { ...options, uncommitted: true }), options);
 }
 
+export interface PreviewOptions extends ReleaseOptions {
+  /** One of `changelog.pages`. Unset, the notes. */
+  page?: string | undefined;
+  /** What the text is for. Unset, the config says. */
+  target?: RenderOptions['target'] | undefined;
+}
+
 /** Computes the next release and changes nothing. */
 export async function preview(
   project: Project,
-  options: ReleaseOptions,
-): Promise<{ release: Release; config: Config }> {
-  const { release, setting } = await gatherWorkingRelease(project, options);
-  return { release, config: setting.config };
+  options: PreviewOptions,
+): Promise<{ release: Release; config: Config; text: string }> {
+  const gathered = await gatherWorkingRelease(project, options);
+  const { release, setting } = gathered;
+  const { config } = setting;
+  const { page = MAIN_PAGE, target = config.templates.preview === 'file' ? 'file' : 'github' } = options;
+  const { text } = await renderPage(gathered, page, target);
+  const isElsewhere = ({ pages }: Entry): boolean => pages?.includes(MAIN_PAGE) === false;
+  const others = new Set(
+    entriesOf(page === MAIN_PAGE ? release.sections : [])
+      .filter(isElsewhere)
+      .flatMap(({ pages = [] }) => pages),
+  );
+  for (const name of others)
+    release.diagnostics.push(
+      notice('other-page', `there are entries on the page "${name}" too; --page ${name} prints it`),
+    );
+  return {
+    release,
+    config,
+    text: release.empty && page === MAIN_PAGE && !config.templates['without-entries'] ? '' : text,
+  };
 }
 
 export function failOnAttention(release: Release): void {

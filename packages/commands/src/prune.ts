@@ -1,23 +1,5 @@
-import {
-  type Config,
-  type FileVersion,
-  isPrerelease,
-  selectComponent,
-  setupFailure,
-  subjectLine,
-  versionOfTag,
-  versionTags,
-} from '@rn/core';
-import {
-  BranchProtected,
-  branchHead,
-  type GitHubRelease,
-  latestRelease,
-  listReleases,
-  publishedRelease,
-  releaseByTag,
-  type Tree,
-} from '@rn/repository';
+import { isPrerelease, selectComponent, setupFailure, subjectLine, versionTags } from '@rn/core';
+import { BranchProtected, branchHead, latestRelease, listReleases, type Tree } from '@rn/repository';
 import type { ConfigOptions } from './config.ts';
 import {
   type Delivery,
@@ -29,7 +11,8 @@ import {
   type WriteMode,
 } from './deliver/deliver.ts';
 import { listFragments, versionKey } from './gather/fragments.ts';
-import { bundlePath, readBundles, recordedFragments, recordOf } from './gather/records.ts';
+import { recordOf } from './gather/records.ts';
+import { copiedFiles, findShipped } from './gather/shipped.ts';
 import { openSetting, type Setting } from './gather/target.ts';
 import { pruneBranch, pruneSubject } from './own-changes.ts';
 import type { Project } from './project.ts';
@@ -63,44 +46,6 @@ async function latestTag(
   const published = github && !component ? await latestRelease(github) : null;
   const own = versionTags(tags, selectComponent(config, component));
   return published?.tag_name ?? own.find(({ version }) => !isPrerelease(version))?.name;
-}
-
-function isPrereleaseTag(tag: string, config: Config): boolean {
-  return isPrerelease(versionOfTag(tag, selectComponent(config, undefined, tag))?.version ?? '');
-}
-
-async function findRelease({ github }: Project, tag: string): Promise<GitHubRelease | null> {
-  return github && ((await publishedRelease(github, tag)) ?? (await releaseByTag(github, tag)));
-}
-
-type Shipped = { files: FileVersion[]; line: string | undefined; tagged: string | undefined } | { reason: string };
-
-/** Only a record of a finished release is trusted to say which fragments have been announced. */
-async function findShipped(project: Project, { config, target, tags }: Setting, tag: string): Promise<Shipped> {
-  const release = await findRelease(project, tag);
-  const tagged = tags.find(({ name }) => name === tag)?.commit;
-  const [bundle] = await readBundles(target.tree, [bundlePath(tag, config)]);
-  if (release?.draft) return { reason: `${tag} is still a draft; its fragments are needed until it is published` };
-  if (!release && !tagged) {
-    if (bundle) return { reason: `${tag} is written but not released yet: there is no such tag` };
-    throw setupFailure('unknown-release', `there is no release or tag ${tag}`);
-  }
-  if (isPrereleaseTag(tag, config))
-    return { reason: `${tag} is a prerelease; the stable release will need its fragments` };
-  const record = recordOf(release);
-  if (record && !record.snapshot && project.history) {
-    const files = await recordedFragments(project.history, record, config);
-    // A tag that was put on an earlier commit has not released them all.
-    const atTag =
-      tagged && tagged !== record.commit ? await listFragments(project.history.tree(tagged), config) : files;
-    const released = new Set(atTag.map(({ path }) => path));
-    return { files: files.filter(({ path }) => released.has(path)), line: record.line, tagged };
-  }
-  if (bundle) return { files: bundle.fragments, line: undefined, tagged };
-  const marker = project.github ? 'its notes have no marker of ours' : 'without a token its notes cannot be read';
-  return {
-    reason: `nothing records which fragments ${tag} announced: ${marker}, and there is no ${bundlePath(tag, config)}`,
-  };
 }
 
 /** Someone who names no tag may well mean the draft, and should hear why it does not count. */
@@ -142,8 +87,15 @@ async function pruneOnce(project: Project, options: PruneOptions): Promise<Prune
     dryRun,
     delivery: NOTHING_DELIVERED,
   });
+  if (setting.config.fragments['per-version'] || !setting.config.fragments.prune)
+    return nothing('this convention keeps its fragments');
   if (!tag) return nothing(`there is no release yet${await draftNote(project)}`);
-  const shipped = await findShipped(project, setting, tag);
+  const { config, target, tags } = setting;
+  const [everyCopy] =
+    config.changelog.copies && !options.tag ? await copiedFiles(target.tree, config, tags, undefined) : [];
+  const shipped = everyCopy
+    ? { files: everyCopy.fragments, line: undefined, tagged: undefined }
+    : await findShipped(project, setting, tag);
   if ('reason' in shipped) return nothing(shipped.reason + (options.tag ? '' : await draftNote(project)));
 
   const [versions, paths] = [new Set(shipped.files.map(versionKey)), new Set(shipped.files.map(({ path }) => path))];

@@ -29,7 +29,7 @@ export async function version(project: Project, options: VersionOptions): Promis
     if (verify !== undefined) {
       const component = selectComponent(setting.config, options.component, verify);
       const proposed = requireVersion(verify, component);
-      const tag = component.tagPrefix + proposed.written;
+      const tag = proposed.name;
       // Steps are a rule about all tags, so there the branch that is checked out has no say.
       if (setting.config.versioning.steps === 'single') {
         from ??= versionTags(setting.tags, component).find(

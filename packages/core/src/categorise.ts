@@ -1,8 +1,8 @@
-import { type Facts, whyAnyHolds } from './condition.ts';
+import { type Facts, holdsOrUnset, whyAnyHolds } from './condition.ts';
 import type { Config } from './config/schema.ts';
 import { allRules, type SectionRule } from './config/sections.ts';
 import { firstMatching, match, matchesAny } from './pattern.ts';
-import { type Bump, highestBump } from './release.ts';
+import { type Bump, highestBump, MAIN_PAGE } from './release.ts';
 import { ruleTreeOf } from './rules.ts';
 import { capitalise, quote } from './wording.ts';
 
@@ -29,6 +29,7 @@ export interface Placement {
   printed: boolean;
   /** A person should look at it. */
   attention: boolean;
+  pages?: string[];
 }
 
 type Test = (rule: SectionRule) => string | undefined;
@@ -142,15 +143,38 @@ function attentionPlacements(evidence: Evidence, isSorted: boolean, config: Conf
   });
 }
 
-/** Every place of an entry, the best first. None means that a person must place it. */
-export function categorise(evidence: Evidence, config: Config): Placement[] {
+function placementsOf(evidence: Evidence, config: Config): Placement[] {
   const { sections, lastResort, attention } = ruleTreeOf(config);
-  const matches = choose(sections, evidence, config.match);
+  const matches = [
+    ...choose(
+      sections.filter((rule) => !rule.additional),
+      evidence,
+      config.match,
+    ),
+    ...sections.flatMap((rule) => (rule.additional ? bestMatches([rule], evidence) : [])),
+  ];
   const regular = evidence.isListable ? matches.flatMap((found) => descend(found, evidence, config.match)) : [];
   const asksAttention = attention.length > 0 && (regular.length === 0 || config.attention.match === 'all');
   const placements = [...regular, ...(asksAttention ? attentionPlacements(evidence, matches.length > 0, config) : [])];
   if (placements.length > 0 || !evidence.isListable || config.unmatched === 'report') return placements;
   return descend({ rule: lastResort, reason: 'matching no other' }, evidence, config.match);
+}
+
+function pagesOf({ steps }: Placement, facts: Facts, { changelog, sections }: Config): string[] {
+  const own = steps[0]?.rule.page;
+  if (own) return [own];
+  const shared = Object.entries(changelog.pages).filter(([name]) => !sections.some(({ page }) => page === name));
+  const pages = [[MAIN_PAGE, changelog] as const, ...shared].flatMap(([name, { when }]) =>
+    holdsOrUnset(when, facts) ? name : [],
+  );
+  return pages.length > 0 ? pages : [MAIN_PAGE];
+}
+
+/** Every place of an entry, the best first. None means that a person must place it. */
+export function categorise(evidence: Evidence, config: Config): Placement[] {
+  const placements = placementsOf(evidence, config);
+  if (Object.keys(config.changelog.pages).length === 0) return placements;
+  return placements.map((placement) => ({ ...placement, pages: pagesOf(placement, factsOf(evidence), config) }));
 }
 
 /** A section with no `bump`, such as Highlights, leaves the question to the next kind of evidence. */

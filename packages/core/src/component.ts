@@ -12,8 +12,16 @@ export interface Component extends TagFormat {
 }
 
 function wholeRepository({ versioning, changelog }: Config): Component {
-  const { 'tag-prefix': tagPrefix, 'short-tags': short, qualifiers } = versioning;
-  return { name: null, tagPrefix, 'short-tags': short, qualifiers, paths: null, changelog: changelog.file };
+  const { 'tag-prefix': tagPrefix, 'short-tags': short, 'optional-v': v, qualifiers } = versioning;
+  return {
+    name: null,
+    tagPrefix,
+    'short-tags': short,
+    'optional-v': v,
+    qualifiers,
+    paths: null,
+    changelog: changelog.file,
+  };
 }
 
 export function componentsOf(config: Config): Component[] {

@@ -1,5 +1,6 @@
 import { handleOf, type Person } from './change.ts';
 import type { Condition, Kind, State } from './config/condition.ts';
+import { type Fields, fieldAt, spellField } from './fields.ts';
 import { firstMatching, matchesAny, matchesPath } from './pattern.ts';
 import { quote } from './wording.ts';
 
@@ -13,6 +14,7 @@ export interface Facts {
   paths: string[];
   body: string;
   text?: string | undefined;
+  fields?: Fields | undefined;
   kind: Kind;
   state: State;
   linked?: boolean | undefined;
@@ -52,6 +54,9 @@ function findings(condition: Condition, facts: Facts): Finding[] {
   ask('title', (wanted) => matchesAny(wanted, title) && 'its title');
   ask('description', (wanted) => matchesAny(wanted, withoutComments(facts.body)) && 'its description');
   ask('text', (wanted) => text !== undefined && matchesAny(wanted, text) && 'its text');
+  for (const [path, wanted] of Object.entries(condition.fields ?? {})) {
+    found.push(firstMatching(wanted, spellField(fieldAt(facts.fields, path))) !== undefined && `its ${path}`);
+  }
   ask('kind', (wanted) => wanted.includes(kind) && `being of the kind ${kind}`);
   ask('state', (wanted) => wanted.includes(state) && `being ${state}`);
   ask(

@@ -1,11 +1,26 @@
 import type { Config } from './config/schema.ts';
 import type { SORT_KEYS } from './config/sections.ts';
+import { fieldAt, spellField } from './fields.ts';
 import type { Entry } from './release.ts';
 
 const ORIGINS: Entry['origin'][] = ['title', 'description', 'fragment'];
 
 export function changeOf({ prs, commits, id }: Entry): string | number {
   return prs[0] ?? commits[0] ?? id;
+}
+
+/** Names before numbers, and the digits in each by their value. */
+function ticketOrder(ticket: string): string {
+  return `${Number(/^\d+$/.test(ticket))}${ticket.replace(/\d+/g, (digits) => digits.padStart(20, '0'))}`;
+}
+
+function keyFor(name: string): (typeof KEYS)[keyof typeof KEYS] {
+  if (!name.startsWith('fields.')) return KEYS[name as keyof typeof KEYS];
+  // An absent flag sorts with false.
+  return (entry) =>
+    spellField(fieldAt(entry.fields, name.slice('fields.'.length)))
+      .join()
+      .replace(/^false$/, '');
 }
 
 const KEYS: Record<(typeof SORT_KEYS)[number], (entry: Entry, firstOfChange: Map<unknown, number>) => string | number> =
@@ -15,6 +30,9 @@ const KEYS: Record<(typeof SORT_KEYS)[number], (entry: Entry, firstOfChange: Map
     merged: (entry) => entry.mergedAt ?? '',
     text: (entry) => entry.text,
     scope: (entry) => entry.scope ?? '',
+    file: (entry) => entry.fragments[0] ?? '',
+    // Those without one come last.
+    tickets: (entry) => entry.tickets?.map(ticketOrder).join(' ') || `~${entry.text}`,
     origin: (entry) => ORIGINS.indexOf(entry.origin),
   };
 
@@ -26,7 +44,7 @@ export function compare<Value extends string | number>(a: Value, b: Value): numb
 export function sortEntries(entries: Entry[], keys: Config['sort']): Entry[] {
   const firstOfChange = new Map([...entries.entries()].reverse().map(([index, entry]) => [changeOf(entry), index]));
   const comparisons = keys.map((key) => {
-    const [keyOf, direction] = [KEYS[key.replace('-', '') as keyof typeof KEYS], key.startsWith('-') ? -1 : 1];
+    const [keyOf, direction] = [keyFor(key.replace(/^-/, '')), key.startsWith('-') ? -1 : 1];
     return (a: Entry, b: Entry): number => direction * compare(keyOf(a, firstOfChange), keyOf(b, firstOfChange));
   });
   return entries.toSorted((a, b) => comparisons.reduce((order, next) => order || next(a, b), 0));
@@ -46,6 +64,13 @@ function merged(first: Entry, second: Entry): Entry {
     authors: union(first.authors, second.authors),
     labels: union(first.labels, second.labels),
     breaking: first.breaking || second.breaking,
+    ...(first.tickets || second.tickets
+      ? {
+          tickets: union(first.tickets ?? [], second.tickets ?? []).sort((a, b) =>
+            compare(ticketOrder(a), ticketOrder(b)),
+          ),
+        }
+      : {}),
   };
 }
 

@@ -69,8 +69,8 @@ function findReverted(
 
 export interface Reconciled {
   omissions: Omissions;
-  /** Changes of which only some commits were reverted, with the reverting change. */
-  partlyReverted: Map<string, string>;
+  /** Changes that stay although they were reverted, in part or whole. */
+  doubts: Map<string, string>;
 }
 
 /** Newest first, so that a revert that was itself reverted undoes nothing. */
@@ -161,14 +161,26 @@ function dropCopies(changes: ClaimingChange[], omissions: Omissions): void {
 }
 
 /** Reduces a range, oldest first, to its net effect: what is new to someone who has the earlier releases. */
-export function reconcile(changes: ClaimingChange[], shipments: Shipment[], unselected: Omissions): Reconciled {
+export function reconcile(
+  changes: ClaimingChange[],
+  shipments: Shipment[],
+  unselected: Omissions,
+  cancels: boolean,
+): Reconciled {
   const omissions: Omissions = new Map(unselected);
   const tagByMark = indexShipments(shipments);
   for (const change of tagByMark.size > 0 ? changes : []) {
     const tag = shippedIn(change, tagByMark);
     if (tag) omissions.set(idOf(change), `already shipped in ${tag}`);
   }
-  const partlyReverted = cancelReverts(changes, omissions);
+  const net = cancels ? omissions : new Map(omissions);
+  const partlyReverted = cancelReverts(changes, net);
+  const doubts = new Map([
+    ...[...partlyReverted].map(([id, by]) => [id, `a part of it was reverted by ${by}`] as const),
+    ...[...net]
+      .filter(([id, reason]) => !omissions.has(id) && reason.startsWith('reverted'))
+      .map(([id, reason]) => [id, `it was ${reason}`] as const),
+  ]);
   dropCopies(changes, omissions);
-  return { omissions, partlyReverted };
+  return { omissions, doubts };
 }

@@ -33,7 +33,8 @@ export const bundleSchema = v.object({
   /** What the notes describe. The fragments are listed, as they may not have been committed then. */
   commit: v.nullable(objectId),
   fragments: v.array(v.object({ path, blob: objectId })),
-  blocks: v.string(),
+  /** By the path of each file that has a section of it. */
+  blocks: v.record(v.string(), v.string()),
 });
 
 export type DraftRecord = v.InferOutput<typeof draftRecordSchema>;

@@ -1,5 +1,6 @@
 import type { Person } from './change.ts';
 import type { Diagnostic } from './diagnostic.ts';
+import type { Fields } from './fields.ts';
 
 export const BUMPS = ['none', 'patch', 'minor', 'major'] as const;
 export type Bump = (typeof BUMPS)[number];
@@ -12,12 +13,17 @@ export function highestBump(bumps: Bump[]): Bump {
 export interface Note {
   text: string;
   /** Titles and subjects are `text`: nothing in them is markup except code spans. */
-  format: 'markdown' | 'text';
+  format: 'markdown' | 'text' | 'rst';
   type?: string;
   scope?: string;
   labels?: string[];
   breaking?: boolean;
   issues?: number[];
+  /** Issues as a file's name gives them, which need not be numbers. */
+  tickets?: string[];
+  fields?: Fields;
+  /** A pull request of another repository, to which its links point. */
+  elsewhere?: { repository: string; pr: number | undefined };
   /** The bullet that it was written with. */
   marker?: string;
 }
@@ -40,6 +46,12 @@ export interface Entry {
   breaking: boolean;
   origin: 'title' | 'description' | 'fragment';
   mergedAt: string | null;
+  tickets?: string[];
+  fields?: Fields;
+  /** Where its pull request and issues are, if not here. */
+  repository?: string;
+  /** The pages that print it, where there are several; the notes themselves are `notes`. */
+  pages?: string[];
   /** It is printed in an earlier section too. */
   repeated?: boolean;
   /** Printed as a list under the text. */
@@ -57,6 +69,8 @@ export interface Section {
   /** It is a supersection. */
   group?: boolean;
   vars?: Record<string, string>;
+  /** The partial that prints its entries. */
+  entryTemplate?: string;
   entries: Entry[];
   sections: Section[];
 }
@@ -84,6 +98,8 @@ export interface Release {
   previousTag: string | null;
   bump: Bump;
   prerelease: boolean;
+  /** Its tag was given or exists, so it is no mere forecast. */
+  final: boolean;
   /** There is nothing to release. */
   empty: boolean;
   date: string;
@@ -94,6 +110,9 @@ export interface Release {
   component: string | null;
   repository: { name: string; url: string } | null;
   sections: Section[];
+  /** Text that fragments put before and after the sections. */
+  before?: Pick<Note, 'text' | 'format'>;
+  after?: Pick<Note, 'text' | 'format'>;
   contributors: Contributor[];
   /** Handles. Fetched only for a template that prints them. */
   reviewers: string[];
@@ -109,3 +128,6 @@ export function entriesOf(sections: Section[]): Entry[] {
 export function needingAttention(release: Release): LedgerItem[] {
   return release.ledger.filter((item) => item.status === 'attention');
 }
+
+/** The page that is the notes themselves. */
+export const MAIN_PAGE = 'notes';

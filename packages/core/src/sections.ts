@@ -37,7 +37,8 @@ function buildLevel(rows: Row[], rules: SectionRule[], config: Config, printsEmp
       return {
         title,
         ...(Object.keys(rule.vars).length > 0 ? { vars: rule.vars } : {}),
-        entries: sortEntries(config['merge-equal'] ? mergeEqualTexts(direct) : direct, config.sort),
+        ...(rule.entry ? { entryTemplate: rule.entry } : {}),
+        entries: sortEntries(config['merge-equal'] ? mergeEqualTexts(direct) : direct, rule.sort ?? config.sort),
         sections: isAlone ? [] : buildLevel(inner, rule.sections, config, false),
       };
     });
@@ -92,7 +93,10 @@ export function buildSections(placed: PlacedEntry[], config: Config, printsEmpty
   const rows = placed.flatMap(({ entry, placements }) =>
     placements
       .filter(({ printed }) => printed)
-      .map(({ steps }, index) => ({ entry: index > 0 ? { ...entry, repeated: true } : entry, steps })),
+      .map(({ steps, pages }, index) => ({
+        entry: { ...entry, ...(index > 0 ? { repeated: true } : {}), ...(pages ? { pages } : {}) },
+        steps,
+      })),
   );
   const isUnder =
     (rules: SectionRule[]) =>

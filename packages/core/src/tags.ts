@@ -20,7 +20,7 @@ export interface Version {
 
 export type VersionTag = Tag & Version;
 
-export interface TagFormat extends Pick<Config['versioning'], 'short-tags' | 'qualifiers'> {
+export interface TagFormat extends Pick<Config['versioning'], 'short-tags' | 'qualifiers' | 'optional-v'> {
   tagPrefix: string;
 }
 
@@ -35,7 +35,7 @@ function qualified(core: string, qualifier: string, qualifiers: string[]): strin
 
 export function parseVersion(
   written: string,
-  { 'short-tags': short, qualifiers }: Omit<TagFormat, 'tagPrefix'>,
+  { 'short-tags': short, qualifiers }: Pick<TagFormat, 'short-tags' | 'qualifiers'>,
 ): Version | null {
   const [, series, patch, rest = ''] = /^(\d+\.\d+)(\.\d+)?(\S*)$/.exec(written) ?? [];
   const isShort = patch === undefined || /^[^-+]/.test(rest);
@@ -50,15 +50,19 @@ export function parseVersion(
 
 /** The version that a tag spells. Unless the config says otherwise, `v1` and `v1.84` are strays, not releases. */
 export function versionOfTag(name: string, format: TagFormat): Version | null {
-  return name.startsWith(format.tagPrefix) ? parseVersion(name.slice(format.tagPrefix.length), format) : null;
+  const prefix = format['optional-v'] ? format.tagPrefix.replace(/v$/, '') : format.tagPrefix;
+  const rest = name.slice(prefix.length);
+  return name.startsWith(prefix) ? parseVersion(format['optional-v'] ? rest.replace(/^v/, '') : rest, format) : null;
 }
 
-/** For a tag that a user gives. */
-export function requireVersion(tag: string, format: TagFormat): Version {
+/** For a tag that a user gives. `name` is the tag as the convention completes it. */
+export function requireVersion(tag: string, format: TagFormat): Version & { name: string } {
   const { tagPrefix, qualifiers, 'short-tags': short } = format;
   const found = versionOfTag(tag, format) ?? (short === 'refuse' ? null : parseVersion(tag, format));
-  if (found)
-    return short === 'complete' ? { ...found, written: found.written.replace(/^\d+\.\d+(?![.\d])/, '$&.0') } : found;
+  if (found) {
+    const written = short === 'complete' ? found.written.replace(/^\d+\.\d+(?![.\d])/, '$&.0') : found.written;
+    return { ...found, written, name: format['optional-v'] ? tag : tagPrefix + written };
+  }
   const words = qualifiers.filter(Boolean).map((word) => word.replace(/^(?<stem>.*)#$/, '$<stem>1 to $<stem>99'));
   const accepted =
     words.length > 0 ? `, or with a hyphen and one of ${words.join(', ')}` : ` or ${tagPrefix}1.4.0-rc.1`;

@@ -28,12 +28,18 @@ export function requirePrereleaseId(id: string): void {
   throw setupFailure('bad-prerelease', `${quote(id)} is not a prerelease name; give a word such as rc, beta or alpha`);
 }
 
+/** Below 1.0.0 each kind of change may raise less. */
+export function cappedBump(from: string, bump: Bump, rules: Config['versioning']): Bump {
+  if (semver.major(from) > 0) return bump;
+  return bump === 'major' ? rules['breaking-before-1'] : bump === 'minor' ? rules['feature-before-1'] : bump;
+}
+
 function nextStable({ baseline, bump: wanted, tags }: VersionQuestion, rules: Config['versioning']): NextVersion {
   const { stable, candidate } = baseline;
   const promised = candidate ? withoutPrerelease(candidate.version) : baseline.opening;
   if (!stable) return { version: promised ?? rules.first, bump: wanted, diagnostics: [] };
 
-  const capped = wanted === 'major' && semver.major(stable.version) === 0 ? rules['breaking-before-1'] : wanted;
+  const capped = cappedBump(stable.version, wanted, rules);
   const raise = (bump: Bump): string => (bump === 'none' ? null : semver.inc(stable.version, bump)) ?? stable.version;
   if (promised && compareVersions(promised, raise(capped)) >= 0 && !tags.some((tag) => tag.version === promised)) {
     return { version: promised, bump: capped, diagnostics: [] };

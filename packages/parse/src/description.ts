@@ -2,6 +2,7 @@ import { type Diagnostic, error, matchesAny, type Note, quote, warning } from '@
 import { hasBreakingFooter } from './footers.ts';
 import { scanMarkdown } from './lines.ts';
 import { parseNoteText } from './note-text.ts';
+import { parsePrefixedSection } from './prefixed-section.ts';
 import { comparable, type DescriptionContext, findWritten, says, type Written } from './written.ts';
 
 export interface DescribedNote extends Note {
@@ -26,6 +27,7 @@ export function parseDescription(body: string, byBot: boolean, context: Descript
   const scan = scanMarkdown(body.replaceAll('\u00A0', ' '));
   // Dependency bots fold the upstream project's release notes into <details>.
   const lines = byBot ? scan.lines.filter((line) => !line.folded) : scan.lines;
+  if (rules.syntax === 'prefixed-lines') return parsePrefixedSection(lines, context);
   const { written, line, diagnostics } = findWritten(lines, context);
 
   const notes: DescribedNote[] = [];

@@ -15,6 +15,7 @@ export interface NoteSection {
 export interface NoteFence extends Passage {
   /** What follows the name on the opening line. */
   attributes: string;
+  isIndented?: boolean;
 }
 
 /** Without emphasis, emoji and the closing colon. */
@@ -109,6 +110,13 @@ export function findNoteFences(lines: Line[], names: readonly string[]): NoteFen
     if (!name || !matchesAny(names, name)) return [];
     const content: string[] = [];
     for (let at = index + 1; lines[at]?.kind === 'code'; at++) content.push(lines[at]?.text ?? '');
-    return [{ text: withoutCommonIndent(content), line: line.number, attributes: attributes.trim() }];
+    return [
+      {
+        text: withoutCommonIndent(content),
+        line: line.number,
+        attributes: attributes.trim(),
+        isIndented: indentOf(line.text) > 0,
+      },
+    ];
   });
 }

@@ -63,7 +63,13 @@ class Finder {
     return templateLines.size > 0 && templateLines.has(comparable(text)) && !this.#isKeyword(text);
   }
 
-  inFence({ text, line, attributes }: NoteFence): Written[] {
+  inFence({ text, line, attributes, isIndented }: NoteFence): Written[] {
+    if (isIndented && !this.#rules['indented-fences']) {
+      this.diagnostics.push(
+        error('indented-fence', 'this block is indented, and so is not read; move both fences to the margin', { line }),
+      );
+      return [];
+    }
     const kept = scanMarkdown(text).lines.filter((each) => each.kind !== 'comment' && !this.#isLeftOver(each.text));
     const visible = kept
       .map((each) => each.text)

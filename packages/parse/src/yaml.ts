@@ -9,6 +9,11 @@ export interface YamlFile {
   diagnostics: Diagnostic[];
 }
 
+export interface ParsedYaml extends YamlFile {
+  document: Document;
+  lineAt(offset: number): number;
+}
+
 function locateIn(document: Document, path: field.KeyPath): { offset: number; depth: number } {
   let node: unknown = document.contents;
   let [offset, depth] = [0, 0];
@@ -21,9 +26,15 @@ function locateIn(document: Document, path: field.KeyPath): { offset: number; de
   return { offset, depth };
 }
 
-export function parseYaml(file: string, text: string): YamlFile {
+export function parseYaml(file: string, text: string, { uniqueKeys = true } = {}): ParsedYaml {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
+  const document = parseDocument(text, {
+    lineCounter,
+    uniqueKeys,
+    prettyErrors: false,
+    merge: true,
+    logLevel: 'error',
+  });
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   const invalid = (problem: string, offset: number): Diagnostic =>
     error('invalid-yaml', `not valid YAML: ${problem}`, { file, line: lineAt(offset) });
@@ -43,7 +54,7 @@ export function parseYaml(file: string, text: string): YamlFile {
     const { offset, depth } = locateIn(document, path);
     return { line: lineAt(offset), depth };
   };
-  return { file, value, locate, diagnostics };
+  return { file, value, locate, diagnostics, document, lineAt };
 }
 
 export function validateYaml<Value>(

@@ -1,6 +1,6 @@
-import { type Config, capitalise, compare, type Entry, match } from '@rn/core';
-import { escapeText } from './escape.ts';
-import { safeNote } from './note.ts';
+import { type Config, capitalise, compare, type Entry, type FieldValue, match } from '@rn/core';
+import { codeSpan, escapeText } from './escape.ts';
+import { safeNote, safePassage } from './note.ts';
 import { fill, listOf } from './template.ts';
 import { commitLink, link, type Page, peopleView, printed, pullRequestLink } from './views.ts';
 
@@ -10,6 +10,8 @@ export interface Position {
   /** The entries of its section that belong to the same pull request, itself included. */
   siblings: Entry[];
   parent?: Entry;
+  /** The partial that its section prints entries with. */
+  partial?: string | undefined;
 }
 
 function labelLists({ labels }: Entry, { config, surface }: Page): Record<string, object[]> {
@@ -22,7 +24,10 @@ function labelLists({ labels }: Entry, { config, surface }: Page): Record<string
   return Object.fromEntries(lists);
 }
 
-function linksOf(entry: Entry, { surface }: Page): object {
+function linksOf(entry: Entry, page: Page): object {
+  const { repository } = entry;
+  const repositoryUrl = page.surface.repositoryUrl?.replace(/[^/]+\/[^/]+$/, (own) => repository ?? own) ?? null;
+  const surface = { ...page.surface, repositoryUrl };
   const urlOf = (path: string): string => (surface.repositoryUrl ? `${surface.repositoryUrl}/${path}` : '');
   const prs = entry.prs.map((number) => ({
     number,
@@ -47,6 +52,34 @@ function linksOf(entry: Entry, { surface }: Page): object {
     links: listOf([...prs, ...commits, ...issues], printed),
     reference: number ? escapeText(`${entry.issue?.repository ?? ''}#${number}`, surface) : '',
   };
+}
+
+function ticketsOf({ tickets = [] }: Entry, { config, surface }: Page): object[] {
+  const { templates, fragments, text } = config;
+  const items = tickets.map((name) => {
+    const written = fill(templates.ticket, { name, numeric: /^\d+$/.test(name) }, templates);
+    return {
+      name: escapeText(name, surface),
+      printed: safeNote({ text: written, format: fragments.markup }, surface, text).lead,
+    };
+  });
+  return listOf(items, printed);
+}
+
+/** Stands for a line break inside a value, until the filled template shows how far to indent it. */
+const BREAK = '\uE002';
+
+function fieldsView(value: FieldValue, page: Page): unknown {
+  if (Array.isArray(value))
+    return listOf(
+      value.map((item) => ({ name: escapeText(String(item), page.surface) })),
+      ({ name }) => name,
+    );
+  if (typeof value === 'object')
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, fieldsView(inner, page)]));
+  if (typeof value !== 'string') return value;
+  return (): string =>
+    safePassage({ text: value.trim(), format: 'markdown' }, page.surface, page.config.text).replaceAll('\n', BREAK);
 }
 
 function indentLater(text: string, width: number, { 'indent-blank-lines': always }: Config['text']): string {
@@ -76,10 +109,8 @@ function renderBelow(entry: Entry, position: Position, page: Page): string[] {
 
 export function renderEntry(entry: Entry, position: Position, page: Page): string {
   const { config, surface } = page;
-  const template = templateFor(entry, config.templates);
+  const template = config.templates.partials[position.partial ?? ''] ?? templateFor(entry, config.templates);
   const { lead, rest } = safeNote(entry, surface, config.text);
-  const width = (/^ *(?:[-*+]|\d+[.)])(?= )/.exec(template)?.[0].length ?? -1) + 1;
-  const indented = (text: string): string => indentLater(text, width, config.text);
   // What follows a closing fence on its line would keep the block open.
   const whole = /^\s*(?:`{3,}|~{3,})$/.test(rest.slice(rest.lastIndexOf('\n') + 1)) ? `${lead}${rest}\n` : lead + rest;
   let printsWhole = false;
@@ -87,10 +118,10 @@ export function renderEntry(entry: Entry, position: Position, page: Page): strin
   const view = {
     ...page.view,
     ...linksOf(entry, page),
-    text: indented(lead),
+    text: lead.replaceAll('\n', BREAK),
     note: (): string => {
       printsWhole = true;
-      return indented(whole);
+      return whole.replaceAll('\n', BREAK);
     },
     authors: peopleView(entry.authors, page),
     assignees: peopleView(entry.assignees ?? [], page),
@@ -103,6 +134,10 @@ export function renderEntry(entry: Entry, position: Position, page: Page): strin
     lists: labelLists(entry, page),
     type: escapeText(entry.type ?? '', surface),
     scope: escapeText(entry.scope ?? '', surface),
+    scopeAsCode: (): string => codeSpan(entry.scope ?? ''),
+    tickets: ticketsOf(entry, page),
+    fields: fieldsView(entry.fields ?? {}, page),
+    filed: entry.origin === 'fragment',
     section: position.section,
     breaking: entry.breaking,
     repeated: entry.repeated ?? false,
@@ -111,7 +146,12 @@ export function renderEntry(entry: Entry, position: Position, page: Page): strin
     endsChange: position.siblings.at(-1) === entry,
     linksIssue: position.siblings.some(({ text }) => text.includes(`${surface.repositoryUrl}/issues/`)),
   };
-  const line = fill(template, view, config.templates).trimEnd();
+  const filled = fill(template, view, config.templates);
+  const width = (/^ *(?:[-*+]|\d+[.)])(?= )/.exec(filled)?.[0].length ?? -1) + 1;
+  const indented = (text: string): string => indentLater(text, width, config.text);
+  const line = filled
+    .replace(/\uE002+/g, (breaks) => indented(`${'\n'.repeat(breaks.length)}.`).slice(0, -1))
+    .trimEnd();
   const first = lead === '' ? line.slice(0, width) + line.slice(width).replace(/^ +/, '') : line;
   const below = renderBelow(entry, position, page).map((item) => `\n${item}`);
   return first + indented((printsWhole ? '' : rest) + below.join(''));

@@ -5,6 +5,8 @@ import { splitCodeSpans, withoutControls } from './spans.ts';
 export interface Surface {
   target: 'github' | 'file' | 'rst';
   repositoryUrl: string | null;
+  /** In a file, `#12` stays as it is. */
+  unlinked?: boolean;
 }
 
 // An address or a path is skipped whole, so that its `@` and `#` stay as they are.
@@ -12,11 +14,11 @@ const REFERENCE =
   /(?:https?:\/\/|www\.)[^\s<]+|(?<![\w&/\\.-])([\w.-]{1,100}\/[\w.-]{1,100})?#([1-9]\d{0,8})\b|(?:(?<![a-z0-9])@|&#0*64;|&#x0*40;|&commat;)(?=\\?[a-z0-9])/gi;
 
 /** Silences mentions, and links references where GitHub will not. For text that holds no code span or link. */
-export function treatReferences(text: string, { target, repositoryUrl }: Surface, linkable = true): string {
+export function treatReferences(text: string, { target, repositoryUrl, unlinked }: Surface, linkable = true): string {
   return text.replace(REFERENCE, (found, repository?: string, number?: string) => {
     if (number === undefined)
       return target === 'github' && /[@;]$/.test(found) && found.length < 9 ? `${found}<!---->` : found;
-    if (target === 'github' || !repositoryUrl || !linkable) return found;
+    if (target === 'github' || !repositoryUrl || !linkable || unlinked) return found;
     const base = repository ? repositoryUrl.replace(/[^/]+\/[^/]+$/, repository) : repositoryUrl;
     return `[${found}](${base}/issues/${number})`;
   });
@@ -35,7 +37,7 @@ export function separateFromAddress(before: string): string {
 
 /** Makes one line of plain text, such as a title or a name, read as typed. Code spans stay code. */
 export function escapeText(text: string, surface: Surface): string {
-  if (text === '') return text;
+  if (/^[\p{L}\p{N} ]*$/u.test(text) && !/^ | {2}| $/.test(text)) return text;
   if (surface.target === 'rst') return escapeForRst(text);
   const parts = splitCodeSpans(withoutControls(text.replace(/\s+/g, ' ')).trim());
   const escaped = parts.map((part, index) => {

@@ -9,3 +9,4 @@ export * from './shorten.ts';
 export * from './splice.ts';
 export { notesPrint, templateFaults } from './template.ts';
 export { commitLink, pullRequestLink, type RenderOptions, surfaceOf } from './views.ts';
+export * from './yaml-records.ts';

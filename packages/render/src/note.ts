@@ -1,7 +1,7 @@
 import { type Config, type Entry, markdownInlines, spanOf } from '@rn/core';
 import type { Definition, Nodes, Root } from 'mdast';
 import { escapeText, type Surface, separateFromAddress, treatReferences } from './escape.ts';
-import { withoutDirectives } from './rst.ts';
+import { asRst, fromRst, withoutDirectives, withoutFileDirectives } from './rst.ts';
 import { withoutControls } from './spans.ts';
 import { escapeStrayTags } from './tags.ts';
 
@@ -84,10 +84,12 @@ export function safeNote(
   rules: Config['text'],
 ): SafeNote {
   if (format === 'text') return { lead: escapeText(text, surface), rest: '' };
-  let source = withoutControls(text).trim();
+  let source = withoutControls(format === 'rst' && surface.target !== 'rst' ? fromRst(text) : text).trim();
   if (HAS_NO_MARKUP.test(source)) return { lead: source, rest: '' };
   if (surface.target === 'rst') {
-    const [lead = '', ...rest] = withoutDirectives(source).split(/(?=\n\n)/);
+    const [lead = '', ...rest] = (
+      format === 'rst' ? asRst(withoutFileDirectives(source)) : withoutDirectives(source)
+    ).split(/(?=\n\n)/);
     return { lead: rules['line-breaks'] === 'keep' ? lead : lead.replace(/\s*\n\s*/g, ' '), rest: rest.join('') };
   }
   let tree = markdownInlines(source);
@@ -123,4 +125,15 @@ export function silenced(markdown: string): string {
     markdown,
     spans.map((span) => ({ ...span, text: silence(markdown.slice(span.start, span.end)) })),
   );
+}
+
+/** For text that stands outside any list item, where a code block left open would swallow the sections. */
+export function safePassage(note: Pick<Entry, 'text' | 'format'>, surface: Surface, rules: Config['text']): string {
+  const { lead, rest } = safeNote(note, surface, rules);
+  const text = (lead + rest).trimStart();
+  const last = markdownInlines(text)?.children.at(-1);
+  const [opening, ...later] = last?.type === 'code' ? text.slice(spanOf(last).start).split('\n') : [];
+  const fence = /^(?:`{3,}|~{3,})/.exec(opening ?? '')?.[0];
+  const closing = fence && !later.at(-1)?.trim().startsWith(fence) ? `\n${fence}` : '';
+  return text + closing + note.text.slice(note.text.trimEnd().length).replaceAll('\r', '');
 }

@@ -59,3 +59,17 @@ export function toRst(markdown: string, underlines: string): string {
   });
   return lines.join('\n');
 }
+
+/** In text that is reStructuredText by convention, directives stay, except those that pull in a file or raw markup. */
+export function withoutFileDirectives(text: string): string {
+  return text.replace(/\.\.(?=\s+(?:\|[^|]*\|\s+)?(?:include|literalinclude|raw|csv-table)\s?::)/gi, '\\..');
+}
+
+/** Links and literals become Markdown. The rest of reStructuredText reads well enough as it is. */
+export function fromRst(text: string): string {
+  return text.replace(
+    /``(.{1,1000}?)``|`([^`<]{1,500}?)\s*<([^<>\s]+)>`__?/gs,
+    (found, code?: string, label?: string, url?: string) =>
+      code === undefined ? `[${label}](${url})` : code.includes('`') ? found : `\`${code}\``,
+  );
+}

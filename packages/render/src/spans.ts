@@ -1,6 +1,9 @@
-/** Control characters can restyle a terminal, and direction overrides all the text that follows. */
+/**
+ * Control characters can restyle a terminal, and direction overrides all the text that follows.
+ * The private characters are those that the renderer uses as stand-ins.
+ */
 export function withoutControls(text: string): string {
-  return text.replace(/(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '');
+  return text.replace(/(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069\uE000-\uE002]/gu, '');
 }
 
 export function splitCodeSpans(text: string): { text: string; code: boolean }[] {

@@ -18,5 +18,11 @@ export function spliceBlock(text: string, { start, end }: Span, block: string): 
   }
   const breaksAbove = before.slice(before.trimEnd().length).split('\n').length - 1;
   const above = before.trim() === '' ? '' : newline.repeat(Math.max(0, 2 - breaksAbove));
-  return before + above + content + newline.repeat(after === '' ? 1 : 2) + after;
+  return (
+    before +
+    above +
+    content +
+    newline.repeat(after === '' ? 1 : Math.max(2, block.slice(block.trimEnd().length).split('\n').length - 1)) +
+    after
+  );
 }

@@ -1,4 +1,4 @@
-import { type Config, everyRule, type field, suggest } from '@rn/core';
+import { type Config, everyRule, type FieldRule, type field, suggest } from '@rn/core';
 import Mustache, { type TemplateSpans } from 'mustache';
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
@@ -8,10 +8,12 @@ const OF_RELEASE =
 const OF_LISTS = words('first last beforeLast length name login url profile outsider number sha short');
 const OF_ENTRY =
   words(`text note links prs commits issues reference authors assignees developers labels lists type scope
-  section breaking repeated progress stillOpen endsChange linksIssue`);
-const OF_NOTES = words('sections title group empty entries entry contributors reviewers newContributors person link');
+  section breaking repeated progress stillOpen endsChange linksIssue scopeAsCode tickets fields filed`);
+const OF_NOTES = words(
+  'sections title group empty entries entry contributors reviewers newContributors person link before after final',
+);
 
-const ENTRY = { known: [...OF_ENTRY, ...OF_LISTS, ...OF_RELEASE], needed: ['text', 'note'] };
+const ENTRY = { known: [...OF_ENTRY, ...OF_LISTS, ...OF_RELEASE], needed: ['text', 'note', 'fields'] };
 const TITLE = { known: OF_RELEASE, needed: [] };
 const TEMPLATES = {
   entry: ENTRY,
@@ -21,6 +23,8 @@ const TEMPLATES = {
   notes: { known: [...OF_NOTES, ...OF_LISTS, ...OF_RELEASE], needed: ['entry'] },
   'changelog-heading': TITLE,
   'release-name': TITLE,
+  ticket: { known: ['name', 'numeric'], needed: ['name'] },
+  'fragment-commit': { known: ['number', 'deleted'], needed: [] },
 } satisfies Partial<Record<keyof Config['templates'], { known: string[]; needed: string[] }>>;
 
 /** Values arrive escaped for their surface, and Mustache never reads a value as a template. */
@@ -74,13 +78,39 @@ function faultsIn(template: string, known: string[], needed: string[], partials:
 
 /** Mustache prints nothing for a misspelt variable, which would lose text without a word. */
 export function templateFaults(config: Config): field.FieldFault[] {
-  const { templates } = config;
-  const own = [templates.vars, templates['label-lists'], ...everyRule(config).map(({ vars }) => vars)].flatMap(
-    Object.keys,
+  const { templates, changelog, fragments } = config;
+  const keysOf = (rules: Record<string, FieldRule>): string[] =>
+    Object.entries(rules).flatMap(([key, rule]) => [key, ...keysOf(rule.fields)]);
+  const rules = everyRule(config);
+  const own = [
+    ...[templates.vars, templates['label-lists'], ...rules.map(({ vars }) => vars)].flatMap(Object.keys),
+    ...keysOf(fragments.fields),
+  ];
+  const checked: [path: string[], template: string | undefined, kind: { known: string[]; needed: string[] }][] = [
+    ...Object.entries(TEMPLATES).map(([key, kind]): (typeof checked)[number] => [
+      ['templates', key],
+      templates[key as keyof typeof TEMPLATES],
+      kind,
+    ]),
+    ...Object.entries(changelog.pages).map(([name, page]): (typeof checked)[number] => [
+      ['changelog', 'pages', name, 'template'],
+      page.template,
+      TEMPLATES.notes,
+    ]),
+    ...rules.map(({ entry }): (typeof checked)[number] => [['sections'], entry && `{{>${entry}}}`, ENTRY]),
+    [['changelog', 'template'], changelog.template, TEMPLATES.notes],
+  ];
+  const pages = Object.keys(changelog.pages);
+  const strayPages = rules.flatMap(({ page }) =>
+    page && !pages.includes(page)
+      ? [{ path: ['sections'], message: `there is no page "${page}"; ${suggest(page, pages)}` }]
+      : [],
   );
-  return Object.entries(TEMPLATES).flatMap(([key, { known, needed }]) => {
-    const template = templates[key as keyof typeof TEMPLATES];
-    const faults = template === undefined ? [] : faultsIn(template, [...known, ...own], needed, templates.partials);
-    return faults.map((fault) => ({ path: ['templates', key], message: `"templates.${key}" ${fault}` }));
-  });
+  const faults = checked.flatMap(([path, template, { known, needed }]) =>
+    (template === undefined ? [] : faultsIn(template, [...known, ...own], needed, templates.partials)).map((fault) => ({
+      path,
+      message: `"${path.join('.')}" ${fault}`,
+    })),
+  );
+  return [...faults, ...strayPages];
 }

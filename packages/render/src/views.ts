@@ -92,5 +92,10 @@ export function pageOf(release: Heading, config: Config, { target, compareTo = r
     rst: target === 'rst',
     vars: config.templates.vars,
   };
-  return { config, surface: surfaceOf(release, target), people: release.people, view };
+  return {
+    config,
+    surface: { ...surfaceOf(release, target), unlinked: !config.text['link-references'] },
+    people: release.people,
+    view,
+  };
 }

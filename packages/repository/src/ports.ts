@@ -31,6 +31,8 @@ export interface History {
 export interface FileEdit {
   path: string;
   content: TextFile | null;
+  /** It is a bundle. */
+  isRecord?: boolean;
 }
 
 /** For what happens on the way: a line of progress, a retry, a default that was chosen. */

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline/promises';
 import { add, loadConfig } from '@rn/commands';
 import { allRules, type Config, matchesAny, setupFailure, suggest, vocabularyOf } from '@rn/core';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import {
   DRY_RUN,
   examples,
@@ -23,6 +23,8 @@ interface Flags extends ProjectFlags, FormatFlag {
   issue?: number[];
   component?: string[];
   name?: string;
+  scope?: string;
+  field?: [string, string][];
   dryRun?: boolean;
 }
 
@@ -55,22 +57,36 @@ async function ask(config: Config, givenType: string | undefined): Promise<{ tex
   }
 }
 
+function parseField(pair: string): [string, string] {
+  const [, key, value] = /^([\w.]+)=(.*)$/s.exec(pair) ?? [];
+  if (key && value !== undefined) return [key, value];
+  throw new InvalidArgumentError('Write it as key=value.');
+}
+
 async function run(words: string[], flags: Flags): Promise<void> {
-  if (words.length === 0 && !process.stdin.isTTY) {
+  if (words.length === 0 && !flags.type && !process.stdin.isTTY) {
     throw setupFailure('bad-usage', 'give the text, as in: release-notes add --type fix "Keep the order of rows"');
   }
   const project = await open({ ...flags, offline: true });
   const config = await loadConfig(project, [project.workspace], flags);
-  const { text, type } = words.length > 0 ? { text: words.join(' '), type: flags.type } : await ask(config, flags.type);
+  const { text, type } =
+    words.length > 0 || !process.stdin.isTTY
+      ? { text: words.join(' '), type: flags.type }
+      : await ask(config, flags.type);
   const { label: labels, breaking, pr, issue: issues, component: components, name, dryRun = false } = flags;
-  const { path, content } = await add(project, config, {
+  const note = {
     text,
-    type,
-    labels,
-    breaking,
+    ...(type ? { type } : {}),
+    ...(flags.scope ? { scope: flags.scope } : {}),
+    labels: labels ?? [],
+    breaking: breaking ?? false,
+    issues: issues ?? [],
+  };
+  const { path, content } = await add(project, config, {
+    note,
     pr,
-    issues,
     components,
+    fields: Object.fromEntries(flags.field ?? []),
     name,
     dryRun,
   });
@@ -88,6 +104,8 @@ export function addCommand(program: Command): void {
     .option('--pr <number>', 'its pull request (default: the one that adds the file)', parseNumber)
     .option('--issue <number>', 'an issue to link; can be repeated', repeatable(parseNumber))
     .option('--component <name>', 'a component that it belongs to; can be repeated', repeatable(String))
+    .option('--scope <name>', 'its area or component, where the convention has one')
+    .option('--field <key=value>', 'any other key of a YAML fragment; can be repeated', repeatable(parseField))
     .option('--name <name>', 'name of the file (default: made from the text)')
     .option(...DRY_RUN)
     .addOption(formatFlag())

@@ -68,7 +68,10 @@ function keptBlocks(text: string, { headings }: ChangelogSection, end: number, k
 }
 
 /** Puts one release into a changelog. Every character outside its section stays. */
-export function updateSection(update: SectionUpdate, rules: Config['changelog']): { text: string; merged: Merged } {
+export function updateSection(
+  update: SectionUpdate,
+  rules: Pick<Config['changelog'], 'prereleases' | 'keep' | 'after' | 'existing'>,
+): { text: string; merged: Merged } {
   const { path, version, notes, lead, superseded, records } = update;
   const outlineOf = (text: string): ChangelogOutline => outlineChangelog(text, { lead, isRst: path.endsWith('.rst') });
   const outline = outlineOf(update.text);
@@ -83,6 +86,13 @@ export function updateSection(update: SectionUpdate, rules: Config['changelog'])
 
   const span = section && spanOf(section, isFlat);
   const digests = records.get(section?.version ?? '');
+  if (section && digests === undefined && rules.existing === 'refuse') {
+    throw setupFailure(
+      'section-exists',
+      `${version} is in this file already; take that section out, or choose another version`,
+      { file: path, line: section.line },
+    );
+  }
   const present = span && digests !== undefined ? { text: update.text.slice(span.start, span.end), digests } : null;
   const merged = mergeEdits(notes ?? { text: '', entries: [] }, present);
   const kept = section && span && !present ? keptBlocks(update.text, section, span.end, rules.keep) : [];
@@ -98,7 +108,11 @@ export function updateSection(update: SectionUpdate, rules: Config['changelog'])
     return { merged, text: span && after === '' ? before.replace(/(\r?\n)+$/, '$1') : before + after };
   }
   const start = span?.start ?? placeFor(update, outline, rules.after);
-  text = spliceBlock(text, span ?? { start, end: start }, [merged.text.trim(), ...kept].join('\n\n'));
+  text = spliceBlock(
+    text,
+    span ?? { start, end: start },
+    kept.length > 0 ? [merged.text.trim(), ...kept].join('\n\n') : merged.text.trimStart(),
+  );
   if (notes && !outlineOf(text).sections.some((each) => each.version === version)) {
     const advice =
       'its heading must be of level 1 to 3 and name the version, and no code block or comment above may be left open';

@@ -52,16 +52,20 @@ export function placeNotes(
     note.type !== undefined || (ownLabels !== 'add' && (note.labels ?? []).length > 0);
   // A breaking pull request breaks through its unclassified entries; if there are none, through all of them.
   const breaksThroughAll = changeBreaks && notes.every(isClassified) && !notes.some(breaksItself);
+  const firstOfFile = new Map([...notes.entries()].reverse().map(([index, { fragment }]) => [fragment, index]));
   return notes.map((note, index) => {
     const own = note.labels ?? [];
     const labels = [...new Set([...(ownLabels === 'replace' && own.length > 0 ? [] : source.labels), ...own])];
     const breaking = breaksItself(note) || breaksThroughAll || (changeBreaks && !isClassified(note));
     const scope = note.scope ?? facts.scope;
     const entry: Entry = {
-      id: `${source.pr === null && note.fragment ? note.fragment : idOf(source)}:${index}`,
+      id:
+        source.pr === null && note.fragment
+          ? `${note.fragment}:${index - (firstOfFile.get(note.fragment) ?? 0)}`
+          : `${idOf(source)}:${index}`,
       text: polish(note.text, config.text),
       format: note.format,
-      prs: source.pr === null ? [] : [source.pr],
+      prs: [(note.elsewhere ?? source).pr ?? []].flat(),
       commits: source.pr === null && source.commit ? [source.commit] : [],
       issues: note.issues ?? [],
       fragments: note.fragment ? [note.fragment] : [],
@@ -72,10 +76,13 @@ export function placeNotes(
       breaking,
       origin: note.origin,
       mergedAt: source.mergedAt,
+      ...(note.tickets ? { tickets: note.tickets } : {}),
+      ...(note.fields ? { fields: note.fields } : {}),
+      ...(note.elsewhere ? { repository: note.elsewhere.repository } : {}),
       ...(note.below?.length ? { notes: notesBelow(note.below, config) } : {}),
     };
     const isListable = facts.hasNote !== false && facts.state === 'merged';
-    const change = { ...facts, scope, labels, text: note.text };
+    const change = { ...facts, scope, labels, text: note.text, fields: note.fields };
     return placeEntry(
       entry,
       { own: { type: note.type, labels: ownLabels === 'first' ? own : [] }, change, breaking, isListable },

@@ -7,6 +7,7 @@ import {
   type FileVersion,
   matchesPath,
   pathsOf,
+  type Release,
   type Source,
   warning,
 } from '@rn/core';
@@ -86,6 +87,7 @@ export function creditFragments(
   changes: Change[],
   announced: Map<string, string>,
   config: Config,
+  carries: (change: Change) => boolean,
 ): { credited: CreditedFragment[]; shipped: { path: string; tag: string; renamed: boolean }[] } {
   const origins = originsOf(changes);
   const byNumber = new Map(
@@ -102,11 +104,13 @@ export function creditFragments(
       result.shipped.push({ path, tag: tag ?? 'an earlier release', renamed: fragment !== null });
       continue;
     }
-    const change = (fragment.pr === null ? origin?.isNew && origin.change : byNumber.get(fragment.pr)) || null;
+    const adder = origin?.isNew ? origin.change : undefined;
+    const carrier = adder && carries(adder) ? adder : undefined;
+    const change = (fragment.pr === null ? adder : (byNumber.get(fragment.pr) ?? carrier)) ?? null;
     const originals = config.history.backports === 'own' ? [] : (change?.originals ?? []);
-    const source = originals.find(({ pr }) => pr === fragment.pr) ??
-      (originals.length === 1 ? originals[0] : change) ??
-      named ?? { ...NOBODY, pr: fragment.pr };
+    const unnamed = (originals.length === 1 ? originals[0] : change) ?? NOBODY;
+    const known = [...(change?.originals ?? []), change, named].find((each) => each?.pr === fragment.pr);
+    const source = fragment.pr === null ? unnamed : (known ?? { ...NOBODY, pr: fragment.pr });
     const earlier = announcedPaths.get(origin?.formerPath ?? path);
     const place = { file: path };
     const concern =
@@ -131,4 +135,13 @@ export function creditFragments(
     result.credited.push({ path, blob, fragment, change, source, components, concern });
   }
   return result;
+}
+
+/** The texts that go around the sections. Of several, the last counts. */
+export function passagesOf(fragments: Fragment[]): Pick<Release, 'before' | 'after'> {
+  const [before, after] = [
+    fragments.findLast((each) => each.before)?.before,
+    fragments.findLast((each) => each.after)?.after,
+  ];
+  return { ...(before ? { before } : {}), ...(after ? { after } : {}) };
 }

@@ -127,18 +127,10 @@ function concernsOf(
   const reviewed = context.config.history['reviewed-labels'];
   const accept = reviewed[0] ? `, then label it "${reviewed[0]}"` : '';
   const edited = `its ${source.editedAfterMerge.join(' and ')} changed after the merge; read it again${accept}`;
-  const revert = reconciled.partlyReverted.get(idOf(change));
+  const revert = reconciled.doubts.get(idOf(change));
   const unreviewed = [
     ...(source.editedAfterMerge.length > 0 ? [warning('edited-after-merge', edited, subjectOf(source))] : []),
-    ...(revert
-      ? [
-          warning(
-            'partly-reverted',
-            `a part of it was reverted by ${revert}; check that its note still holds${accept}`,
-            subjectOf(change),
-          ),
-        ]
-      : []),
+    ...(revert ? [warning('reverted', `${revert}; check that its note still holds${accept}`, subjectOf(change))] : []),
   ];
   return [
     ...reading.diagnostics.filter(isError).map((fault): Diagnostic => ({ ...fault, severity: 'warning' })),
@@ -147,10 +139,11 @@ function concernsOf(
   ];
 }
 
-function settleFragment({ path, source, concern }: CreditedFragment, { placed }: Reading): LedgerItem {
-  const printed = placed.filter((each) => each.entry.fragments.includes(path) && isPrinted(each));
+function settleFragment({ path, source, concern, fragment }: CreditedFragment, printed: PlacedEntry[]): LedgerItem {
   const credit = source.pr === null && source.commit === null ? '' : ` for ${nameOf(source)}`;
   if (concern) return { fragment: path, status: 'attention', reason: concern.message };
+  if (printed.length === 0 && (fragment.before || fragment.after))
+    return { fragment: path, status: 'listed', reason: 'its text stands outside the sections' };
   if (printed.length === 0)
     return { fragment: path, status: 'skipped', reason: 'its type or labels keep it out of the notes' };
   return { fragment: path, status: 'listed', reason: `listed${credit} under ${whereListed(printed)}` };
@@ -190,7 +183,8 @@ function settle(
       (concerns.length > 0 && reading.reason === 'it is not listed');
     const reason = source === change ? reading.reason : `a backport of ${nameOf(source)}: ${reading.reason}`;
     reasons.push(...concerns.map(({ message }) => message), ...(isSaid ? [] : [reason]));
-    filed.push(...fragments.map((fragment) => settleFragment(fragment, reading)));
+    const printed = groupBy(reading.placed.filter(isPrinted), ({ entry }) => entry.fragments[0]);
+    for (const fragment of fragments) filed.push(settleFragment(fragment, printed.get(fragment.path) ?? []));
   }
   const status = (['attention', 'listed'] as const).find((each) => statuses.includes(each)) ?? 'skipped';
   books.ledger.push(...(item ? [{ ...item, status, reason: reasons.join('; ') } as const] : []), ...filed);

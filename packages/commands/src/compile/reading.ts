@@ -98,6 +98,8 @@ export function waysToANote({ titles, description }: Config): string[] {
 function whyMissing(config: Config, isDescriptionAsked: boolean): string {
   const labels = waysToANote(config);
   if (isDescriptionAsked) return 'it is labelled to be read from its description, which lists no note';
+  if (config.fragments.directory)
+    return `it has no fragment in ${config.fragments.directory}/, and does not say that it needs none`;
   return labels.length > 0
     ? `it has no note; label it ${labels.map(quote).join(' or ')}`
     : 'it has no note, and does not say that it needs none';
@@ -146,6 +148,8 @@ export function readSource(subject: Subject, context: DescriptionContext): Readi
   const kept = written.filter((note) => !skipsItself(note));
   if (written[0] && kept.length === 0) return nothing(`needs no note because of ${skipsItself(written[0])}`);
 
+  if (fragments.length > 0 && kept.length === 0)
+    return { ...nothing('its fragment stands outside the sections'), origin: 'fragment' };
   const origin = kept[0]?.origin ?? (titleWillDo ? 'title' : 'missing');
   const isUnderTitle = origin === 'description' && config.description.layout === 'under-title';
   const notes: SourcedNote[] = kept.length > 0 && !isUnderTitle ? kept : [{ ...title, origin: 'title', below: kept }];

@@ -21,16 +21,17 @@ import {
   type Tracker,
   vocabularyOf,
   warning,
+  whyAnyHolds,
 } from '@rn/core';
 import { type DescriptionContext, parseDescription, unwrapRevert } from '@rn/parse';
 import type { Announced } from '../gather/announced.ts';
 import { isBundlePath } from '../gather/fragments.ts';
 import type { Range } from '../gather/range.ts';
 import { isOwn } from '../own-changes.ts';
-import { type CreditedFragment, creditFragments, type FragmentFile, touches } from './fragments.ts';
+import { type CreditedFragment, creditFragments, type FragmentFile, passagesOf, touches } from './fragments.ts';
 import { account } from './ledger.ts';
 import { peopleOf } from './people.ts';
-import { readSource } from './reading.ts';
+import { factsOf, readSource } from './reading.ts';
 
 export interface Material {
   range: Range;
@@ -132,19 +133,23 @@ export function compileRelease(material: Material): Compiled {
     [...announced.missed, ...changes],
     announced.fragments,
     config,
+    (change) => whyAnyHolds(config.fragments['carried-when'], factsOf(change, [], context)) !== undefined,
   );
   const isOurs = ({ components }: CreditedFragment): boolean =>
     component.name === null || components.includes(component.name);
   const [fragments, strays] = [credited.filter(isOurs), credited.filter((fragment) => !isOurs(fragment))];
   const { unselected, limit } = selectByLabel(material);
   const claiming = changes.map((change) => ({ ...change, claims: withOwnNews(change, fragments, context) }));
-  const reconciled = reconcile(claiming, material.shipments, unselected);
+  const reconciled = reconcile(claiming, material.shipments, unselected, config.history.reverts === 'cancel');
   const books = account(changes, { context, component, reconciled, fragments, tracker });
 
   const isSilentRelease =
     config.templates['without-entries'] &&
-    (fragments.length > 0 || changes.some((change) => !isOwn(change) && touches(change, component)));
-  const empty = !books.placed.some(isPrinted) && !isSilentRelease;
+    (config.fragments.directory
+      ? fragments.length > 0
+      : changes.some((change) => !isOwn(change) && touches(change, component)));
+  const passages = passagesOf(fragments.map(({ fragment }) => fragment));
+  const empty = !books.placed.some(isPrinted) && !isSilentRelease && !passages.before && !passages.after;
   const bump = limit(highestBump([empty ? 'none' : 'patch', ...books.placed.map((each) => each.bump)]));
   const next = nextVersion({ baseline, tags, prerelease, declared, bump }, config.versioning);
   const version = given?.written ?? next.version;
@@ -154,7 +159,8 @@ export function compileRelease(material: Material): Compiled {
   const release: Release = {
     schemaVersion: 1,
     version,
-    tag: component.tagPrefix + version,
+    tag: given?.name ?? component.tagPrefix + version,
+    final: given !== undefined,
     previousTag: tags.find(({ name }) => name === heading.from)?.name ?? baseline.previous?.name ?? null,
     bump: next.bump,
     prerelease: given ? isPrerelease(given.version) : version.includes('-'),
@@ -166,6 +172,7 @@ export function compileRelease(material: Material): Compiled {
       config,
       emptySections === 'print' || (emptySections === 'print-unless-patch' && !isPatchRelease(version)),
     ),
+    ...passages,
     ...peopleOf(
       {
         listed: books.listed,
@@ -186,6 +193,11 @@ export function compileRelease(material: Material): Compiled {
       ...range.diagnostics,
       ...books.diagnostics,
       ...unassigned.map(({ fragment = '', reason }) => warning('no-component', reason, { file: fragment })),
+      ...fragments
+        .filter(({ fragment }) => fragment.before && fragment.before !== passages.before)
+        .map(({ path }) =>
+          warning('summary-replaced', 'its summary is not printed, since a later fragment has one too', { file: path }),
+        ),
       ...missedChanges(material, fragments, context),
       ...(given ? [] : next.diagnostics),
     ],

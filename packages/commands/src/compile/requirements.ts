@@ -3,6 +3,7 @@ import {
   type Diagnostic,
   error,
   type Facts,
+  type FieldRule,
   firstMatching,
   match,
   plainOnly,
@@ -12,6 +13,7 @@ import {
   withoutComments,
 } from '@rn/core';
 import { type DescriptionContext, parseTitle } from '@rn/parse';
+import { extensionOf, renderFragment } from '@rn/render';
 import { type Reading, waysToANote } from './reading.ts';
 
 /** What the check asks of a pull request beyond a readable note. */
@@ -61,11 +63,48 @@ export function suggestedNote(source: Source, { config, vocabulary }: Descriptio
   return parseTitle(source.title, vocabulary.types).text || plainOnly(config.description.placeholders).at(-1) || 'TBD';
 }
 
+function missingFragment({ pr, title }: Source, { config, vocabulary }: DescriptionContext): Diagnostic {
+  const rules = config.fragments;
+  const types = vocabulary.types.filter((type) => !Object.hasOwn(rules['text-for'], type));
+  const note = {
+    text: title || 'Say what changes',
+    type: types.find((type) => /fix|bug/i.test(type)) ?? types[0] ?? '',
+    issues: pr ? [pr] : [],
+  };
+  const isNeeded = ({ required, means, 'optional-for': optional }: FieldRule): boolean =>
+    (required || optional.length > 0) && (means === undefined || means === 'scope');
+  const fields = Object.entries(rules.fields).flatMap(([key, rule]) =>
+    isNeeded(rule) ? [[key, rule['one-of'][0] ?? '...']] : [],
+  );
+  const stem =
+    rules.syntax === 'file-name'
+      ? `${pr ?? '<issue>'}.${note.type}`
+      : rules['named-for-pr']
+        ? (pr ?? '<number>')
+        : '<any name>';
+  const path = `${rules.directory}/${rules['per-version'] ? '<next version>/' : ''}${stem}${extensionOf(rules)}`;
+  const [skipLine] = plainOnly(config.description['skip-lines']);
+  const optOut = skipLine
+    ? `, or put ${skipLine} on a line of the description if users will not notice this change`
+    : '';
+  const fix = renderFragment(
+    { notes: [note], pr: pr ?? undefined, fields: Object.fromEntries(fields) },
+    { rules, repositoryUrl: null },
+  );
+  return {
+    severity: config.check['missing-note'],
+    code: 'missing-note',
+    message: `there is no fragment; add ${path}, like this${optOut}`,
+    fix: fix.trimEnd(),
+  };
+}
+
 export function missingNote(source: Source, { description }: Reading, context: DescriptionContext): Diagnostic {
   const { config } = context;
   const { headings, fences, none } = config.description;
   const { directory } = config.fragments;
   const [heading, optOut, text] = [plainOnly(headings)[0], plainOnly(none)[0], suggestedNote(source, context)];
+  if (directory && !heading && fences.length === 0) return missingFragment(source, context);
   const isStarted = description.line !== null;
   const labels = waysToANote(config).filter((label) => !firstMatching([label], source.labels));
   const needsLabel = labels.length === waysToANote(config).length && labels.length > 0;

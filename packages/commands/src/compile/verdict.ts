@@ -2,7 +2,9 @@ import {
   type Baseline,
   type Bump,
   buildSections,
+  count,
   type Diagnostic,
+  error,
   type FileChange,
   highestBump,
   holdsOrUnset,
@@ -20,6 +22,7 @@ import {
 } from '@rn/core';
 import { type DescriptionContext, type Fragment, parseDescription } from '@rn/parse';
 import { renderEntries } from '@rn/render';
+import type { Surveyed } from '../gather/folder-rules.ts';
 import { isBundlePath, isFragmentPath } from '../gather/fragments.ts';
 import { isOwn } from '../own-changes.ts';
 import { foldIntoIssues, trackedFacts } from './folding.ts';
@@ -27,6 +30,7 @@ import { onlyTendsFragments } from './ledger.ts';
 import { peopleOf } from './people.ts';
 import { factsOf, type Reading, readSource } from './reading.ts';
 import { brokenRules, missingNote, suggestedNote } from './requirements.ts';
+import { keepFragmentInStep } from './written-fragment.ts';
 
 export interface Submission {
   source: Source;
@@ -36,12 +40,15 @@ export interface Submission {
   /** For a backport, whose notes the release will print. */
   originals: Source[];
   tracker: Tracker | null;
+  /** Whether a fragment can be committed to its branch. */
+  canWrite: boolean;
 }
 
 export interface Surroundings {
   context: DescriptionContext;
   repository: Release['repository'];
   versioning: { baseline: Baseline; tags: VersionTag[]; tagPrefix: string };
+  survey: Surveyed;
 }
 
 export interface Verdict {
@@ -56,6 +63,8 @@ export interface Verdict {
   diagnostics: Diagnostic[];
   /** What would bring the labels of `check.set-labels` in step. */
   labels: { add: string[]; remove: string[] };
+  /** What would bring its fragment in step, for `check.write-fragment`. A null text deletes. */
+  fragment: { path: string; text: string | null } | null;
 }
 
 /** A release pull request uses fragments up, or writes the changelog, and has nothing to add. */
@@ -88,23 +97,35 @@ function faultsOf(
 }
 
 function judgeAsLabelled(
-  submission: Submission,
-  { context, repository, versioning }: Surroundings,
+  given: Submission,
+  { context, repository, versioning, survey }: Surroundings,
 ): Omit<Verdict, 'labels'> {
+  const {
+    submission,
+    edit,
+    diagnostics: ofWriting,
+  } = keepFragmentInStep(given, given.canWrite, context, repository?.url ?? null);
   const { source, files, fragments, originals, tracker } = submission;
   const { config } = context;
   const paths = pathsOf(files);
-  const isNew = ({ path, pr }: Fragment): boolean =>
+  const facts = factsOf(source, paths, context);
+  const carries = whyAnyHolds(config.fragments['carried-when'], facts) !== undefined;
+  const isNew = ({ path, pr, notes, before }: Fragment): boolean =>
+    (notes.length > 0 || (before !== undefined && !config.fragments['per-version'])) &&
+    (carries || isFirstHand(path, pr));
+  const isFirstHand = (path: string, pr: number | null): boolean =>
     pr === null
       ? files.some((file) => file.path === path && file.status === 'added')
       : [source, ...originals].some((each) => each.pr === pr || each.pr === null);
+  const own = fragments.filter(isNew);
+  const foreignNumber = own.find(({ pr }) => pr !== null)?.pr;
   const sources = originals.length > 0 ? originals : [source];
   const read = (each: Source, index: number): Reading =>
     readSource(
       {
-        source: each,
+        source: carries && foreignNumber ? { ...each, pr: foreignNumber } : each,
         paths,
-        fragments: index === 0 ? fragments.filter(isNew) : [],
+        fragments: index === 0 ? own : [],
         tracked: trackedFacts(each, tracker),
       },
       context,
@@ -114,18 +135,37 @@ function judgeAsLabelled(
   const [reading] = readings as [Reading];
 
   const hasNoNote = reading.origin === 'title' || reading.origin === 'missing';
-  const isUpkeep = isReleaseWork(submission, context) && (isOwn(source) || hasNoNote);
-  const exemption = whyAnyHolds(config.check.exempt, factsOf(source, paths, context));
+  const isFaulty = fragments.some((fragment) => fragment.diagnostics.some(isError));
+  const addsFragment = files.some(({ path, status }) => status === 'added' && isFragmentPath(path, config));
+  const isUpkeep =
+    isReleaseWork(submission, context) &&
+    (isOwn(source) || (hasNoNote && !(addsFragment && (isFaulty || config.fragments['per-version']))));
+  const exemption = whyAnyHolds(config.check.exempt, facts);
+  const most = config.check['most-fragments'] ?? own.length;
+  const excess = own
+    .slice(most)
+    .map(({ path }) =>
+      error(
+        'too-many-fragments',
+        `a pull request may add ${count(most, 'fragment')}; move these entries into ${own[0]?.path}`,
+        { file: path, line: 1 },
+      ),
+    );
   const diagnostics = [
     ...fragments.flatMap((fragment) => fragment.diagnostics),
-    ...(isUpkeep || exemption ? [] : [...faultsOf(submission, reading, context), ...folding.diagnostics]),
+    ...survey.diagnostics,
+    // A fragment that cannot be read is not also a missing one.
+    ...(isUpkeep || exemption
+      ? []
+      : [...ofWriting, ...excess, ...faultsOf(submission, reading, context), ...folding.diagnostics]
+    ).filter(({ code }) => !isFaulty || code !== 'missing-note'),
   ];
   const failed = diagnostics.some(isError);
   const isLeftOut = isOwn(source) || (isUpkeep && onlyTendsFragments({ files }, context)) || (failed && hasNoNote);
   const placed = isLeftOut ? [] : [...readings.flatMap((each) => each.placed), ...folding.placed];
 
   const { version, bump } = nextVersion(
-    { ...versioning, bump: highestBump(placed.map((each) => each.bump)) },
+    { ...versioning, declared: survey.version, bump: highestBump(placed.map((each) => each.bump)) },
     config.versioning,
   );
   const previousTag = versioning.baseline.previous?.name ?? null;
@@ -142,7 +182,9 @@ function judgeAsLabelled(
     people,
   };
   const entries = renderEntries(heading, buildSections(placed, config, false), config, { target: 'github' });
-  const result = { entries, bump, nextVersion: version, diagnostics };
+  const fragment =
+    edit && !failed && !exemption && !isOwn(source) ? { path: edit.path, text: edit.content?.text ?? null } : null;
+  const result = { entries, bump, nextVersion: version, diagnostics, fragment };
   if (failed) return { status: 'failed', reason: 'the release notes need a change', ...result };
   if (isUpkeep) return { status: 'skipped', reason: 'it prepares a release or tends fragments', ...result };
   if (exemption) return { status: 'skipped', reason: `it is exempt because of ${exemption}`, ...result };

@@ -1,49 +1,43 @@
-import type { Bundle, Diagnostic } from '@rn/core';
-import { renderBundle, renderNotes } from '@rn/render';
+import { type Diagnostic, MAIN_PAGE } from '@rn/core';
+import { type RenderedNotes, renderNotes } from '@rn/render';
 import { type FileEdit, type Tree, utf8File } from '@rn/repository';
 import { leadOf, updateSection } from '../compile/changelog-text.ts';
-import { bundlePath, readBundles } from '../gather/records.ts';
+import { bundlePath } from '../gather/records.ts';
 import type { Gathered } from '../gather/release.ts';
 import { changelogBranch, changelogSubject } from '../own-changes.ts';
+import { renderPage } from '../pages.ts';
 import type { Project } from '../project.ts';
 import { conflictsOf } from './conflicts.ts';
 import type { Parcel } from './deliver.ts';
-import { prunableFragments } from './prunable.ts';
+import { planCatalogue, readRecords } from './records.ts';
 
-type StoredBundle = Bundle & { path: string };
-
-/** The bundles of this version and its prereleases, and all that were never released. */
-async function relevantBundles(tree: Tree, { setting, release }: Gathered): Promise<StoredBundle[]> {
-  const { config, tags } = setting;
-  const finished = new Set(tags.map(({ name }) => bundlePath(name, config)));
-  const stem = bundlePath(
-    release.tag.slice(0, -release.version.length) + release.version.replace(/-.*/, ''),
-    config,
-  ).replace(/\.json$/, '');
-  const paths = (await tree.names(config.changelog.bundles)).map((name) => `${config.changelog.bundles}/${name}`);
-  return readBundles(
-    tree,
-    paths.filter((path) => path.endsWith('.json') && (!finished.has(path) || path.startsWith(stem))),
-  );
+interface Output {
+  page: string;
+  /** With `{version}` still in it. */
+  file: string;
+  isSpliced: boolean;
 }
 
-/**
- * Whether a bundle records an earlier write of this release, made when it had another version. If all its
- * fragments were deleted and nothing was reverted, it was released without a tag, and its section must stay.
- */
-function isSuperseded(bundle: Bundle, { release, setting, fragments, changes }: Gathered): boolean {
-  const isPending = ({ path, blob }: Bundle['fragments'][number]): boolean =>
-    fragments.some((each) => each.path === path || each.blob === blob);
-  return (
-    release.commit !== null &&
-    !setting.tags.some(({ name }) => name === bundle.tag) &&
-    (release.empty || bundle.tag !== release.tag) &&
-    bundle.component === release.component &&
-    bundle.previousTag === release.previousTag &&
-    (bundle.fragments.length === 0 ||
-      bundle.fragments.some(isPending) ||
-      changes.some(({ claims }) => claims.reverts.length > 0))
-  );
+function outputsOf({ setting, component }: Gathered): Output[] {
+  const { enabled, pages } = setting.config.changelog;
+  return [
+    ...(enabled ? [{ page: MAIN_PAGE, file: component.changelog, isSpliced: true }] : []),
+    ...Object.entries(pages).flatMap(([page, { file, mode }]) =>
+      file ? [{ page, file, isSpliced: mode === 'section' }] : [],
+    ),
+  ];
+}
+
+async function notesFor(gathered: Gathered, { page, file }: Output): Promise<RenderedNotes> {
+  const { config } = gathered.setting;
+  const target = file.endsWith('.rst') ? 'rst' : 'file';
+  if (page !== MAIN_PAGE) return renderPage(gathered, page, target);
+  const { template } = config.changelog;
+  return renderNotes(gathered.release, config, {
+    target,
+    template,
+    heading: template ? undefined : config.templates['changelog-heading'],
+  });
 }
 
 async function planChangelog(
@@ -52,54 +46,58 @@ async function planChangelog(
   gathered: Gathered,
   report: (found: Diagnostic[]) => void,
 ): Promise<FileEdit[]> {
-  const { release, setting, component } = gathered;
-  const { version, tag, previousTag, empty } = release;
-  const { config } = setting;
-  const path = component.changelog;
-  const [files, bundles, fragments] = await Promise.all([
-    tree.read([path]),
-    relevantBundles(tree, gathered),
-    prunableFragments(project, gathered),
-  ]);
-  const superseded = bundles.find((bundle) => isSuperseded(bundle, gathered));
+  const { release, setting } = gathered;
+  const { version, empty } = release;
+  const rules = setting.config.changelog;
+  const outputs = outputsOf(gathered);
+  const records = await readRecords(project, tree, gathered);
+  const { superseded } = records;
   // With nothing to release, all there is to do is to take back a section whose changes were reverted.
   if (empty && !superseded) return [];
 
-  const file = files.get(path) ?? utf8File(config.changelog.start);
-  const notes = renderNotes(release, config, {
-    target: path.endsWith('.rst') ? 'rst' : 'file',
-    heading: config.templates['changelog-heading'],
-  });
-  const records = new Map(bundles.map((bundle) => [bundle.version, bundle.blocks]));
-  const update = {
-    path,
-    text: file.text,
-    version,
-    lead: leadOf(notes.text, version),
-    superseded: superseded?.version,
-    records,
-  };
-  const { text, merged } = updateSection({ ...update, notes: empty ? null : notes }, config.changelog);
-  report(conflictsOf(merged, release, path));
-
-  const { path: _, ...stored } = bundles.find((bundle) => bundle.tag === tag) ?? { path: '', commit: null };
-  const bundleAt = (commit: string | null): string =>
-    renderBundle({
-      format: 1,
-      version,
-      tag,
-      previousTag,
-      component: release.component,
-      commit,
-      fragments,
-      blocks: merged.digests,
-    });
-  // Our own commit moves the branch, which alone is no reason to write again.
-  const isRecorded = 'format' in stored && renderBundle(stored) === bundleAt(stored.commit);
+  const pathOf = ({ file }: Output, of = version): string => file.replaceAll('{version}', of);
+  const files = await tree.read(outputs.flatMap((output) => [pathOf(output), pathOf(output, superseded?.version)]));
+  const edits: FileEdit[] = [];
+  const digests: Record<string, string> = {};
+  let isHandwritten = false;
+  for (const output of outputs) {
+    const [path, formerPath] = [pathOf(output), pathOf(output, superseded?.version)];
+    const file =
+      files.get(path) ?? utf8File(output.page === MAIN_PAGE ? rules.start : rules.after ? `${rules.after}\n` : '');
+    const notes = await notesFor(gathered, output);
+    let { text } = notes;
+    if (output.isSpliced) {
+      const known = new Map(
+        [...records.digests].flatMap(([each, byPath]) =>
+          byPath[path] === undefined ? [] : [[each, byPath[path]] as const],
+        ),
+      );
+      const update = {
+        path,
+        text: file.text,
+        version,
+        lead: leadOf(notes.text, version),
+        superseded: superseded?.version,
+        records: known,
+      };
+      const { merged, text: spliced } = updateSection({ ...update, notes: empty ? null : notes }, rules);
+      report(conflictsOf(merged, release, path));
+      [text, digests[path]] = [spliced, merged.digests];
+      isHandwritten ||= merged.handwritten.length > 0;
+    }
+    if (formerPath !== path && files.has(formerPath)) edits.push({ path: formerPath, content: null });
+    if (text !== files.get(path)?.text && (output.isSpliced || !empty))
+      edits.push({ path, content: { ...file, text } });
+  }
   return [
-    ...(text === files.get(path)?.text ? [] : [{ path, content: { ...file, text } }]),
-    ...(empty || isRecorded ? [] : [{ path: bundlePath(tag, config), content: utf8File(bundleAt(release.commit)) }]),
-    ...(superseded && (!empty || merged.handwritten.length === 0) ? [{ path: superseded.path, content: null }] : []),
+    ...edits,
+    ...(empty
+      ? []
+      : [
+          ...(await planCatalogue(tree, gathered, superseded?.version)),
+          ...(outputs.length > 0 ? records.save(digests) : []),
+        ]),
+    ...(superseded && !(empty && isHandwritten) ? [{ path: superseded.path, content: null }] : []),
   ];
 }
 

@@ -89,7 +89,13 @@ async function propose(
     if (open && !dryRun) await updateProposal(github, open, { state: 'closed' });
     return NOTHING_DELIVERED;
   }
-  const isCurrent = edits.length === 0 || (!buildsOn && tip !== null && (await holds(history.tree(tip), edits)));
+  // A record notes when it was made, so it is up to date if there is nothing to add to it on the branch itself.
+  const holdsAll = async (tree: Tree): Promise<boolean> =>
+    (await holds(
+      tree,
+      edits.filter(({ isRecord }) => !isRecord),
+    )) && (await plan(tree)).length === 0;
+  const isCurrent = edits.length === 0 || (!buildsOn && tip !== null && (await holdsAll(history.tree(tip))));
   const changed = isCurrent && open ? [] : edits;
   if (dryRun) return { planned: edits, edits: changed, commit: null, pullRequestUrl: open?.url ?? null };
 

@@ -1,6 +1,6 @@
 import { count, type Diagnostic, type DraftRecord, notice, setupFailure, type Tag, warning } from '@rn/core';
 import { parseDraftBody } from '@rn/parse';
-import { mergeEdits, renderNotes, renderTitle } from '@rn/render';
+import { mergeEdits, renderReleaseBody, renderTitle } from '@rn/render';
 import {
   BranchMoved,
   createDraft,
@@ -129,7 +129,7 @@ export function planDraft(
           ? snapshotNotes(each, config, owner.line)
           : each.empty
             ? { text: '', entries: [] }
-            : renderNotes(each, config, { target: 'github' }),
+            : renderReleaseBody(each, config),
       record: { format: 1, ...owner, ...contents, commit, since: announced.commits, tag: ownTag, name: ownName },
       present,
       above: existing && !present && adopt && existing.body.trim() ? `${existing.body.trimEnd()}\n\n` : '',

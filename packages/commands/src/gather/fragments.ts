@@ -1,5 +1,5 @@
 import { type Config, error, type FileVersion, matchesPath, vocabularyOf } from '@rn/core';
-import { type Fragment, parseFragment } from '@rn/parse';
+import { type Fragment, hasFragmentExtension, parseFragment } from '@rn/parse';
 import type { Tree, TreeFile } from '@rn/repository';
 
 export function isBundlePath(path: string, config: Config): boolean {
@@ -12,12 +12,17 @@ export function isFragmentPath(path: string, config: Config): boolean {
   if (!directory || !path.startsWith(`${directory}/`) || isBundlePath(path, config)) return false;
   const name = path.slice(directory.length + 1).toLowerCase();
   const globs = ignore.map((glob) => glob.toLowerCase());
-  return !/(?:^|\/)\.[^/]*$/.test(name) && !matchesPath(globs, name);
+  const isOther = config.fragments['other-files'] === 'ignore' && !hasFragmentExtension(name, config.fragments);
+  return !isOther && !/(?:^|\/)\.[^/]*$/.test(name) && !matchesPath(globs, name);
 }
 
 /** In byte order of path. */
-export async function listFragments(tree: Tree, config: Config): Promise<TreeFile[]> {
-  const files = config.fragments.directory ? await tree.list(config.fragments.directory) : [];
+export async function listFragments(
+  tree: Tree,
+  config: Config,
+  folder = config.fragments.directory,
+): Promise<TreeFile[]> {
+  const files = folder ? await tree.list(folder) : [];
   return files.filter(({ path }) => isFragmentPath(path, config)).sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 

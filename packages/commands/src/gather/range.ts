@@ -3,6 +3,7 @@ import {
   type Component,
   compareVersions,
   type Diagnostic,
+  failOnErrors,
   hasSuccessor,
   isPrerelease,
   match,
@@ -22,6 +23,7 @@ import type { Project } from '../project.ts';
 import type { Earlier } from './announced.ts';
 import { findBaseline } from './baseline.ts';
 import { requireCommit, retarget, type Setting } from './target.ts';
+import { readVersionFolders, severalNewer } from './version-folders.ts';
 
 export interface RangeOptions {
   from?: string | undefined;
@@ -41,7 +43,7 @@ export interface Range {
   tags: VersionTag[];
   /** The tag of a release that exists, whose notes are asked for. */
   existing: VersionTag | undefined;
-  given: Version | undefined;
+  given: (Version & { name: string }) | undefined;
   declared: string | undefined;
   baseline: Baseline;
   start: Earlier | null;
@@ -73,6 +75,19 @@ async function declaredVersion({ target, config }: Setting, component: Component
   const { file } = config.versioning;
   const text = file && (await target.tree.read([file.path])).get(file.path)?.text;
   return (file && text && parseVersion(match(file.pattern, text)?.[1] ?? '', component)?.written) || undefined;
+}
+
+async function nextFolder(
+  { target, config }: Setting,
+  baseline: Baseline,
+  tags: VersionTag[],
+): Promise<string | undefined> {
+  const folders = await readVersionFolders(target.tree, config, baseline, tags);
+  failOnErrors('content', [
+    ...folders.diagnostics,
+    ...(folders.newer.length > 1 ? [severalNewer(folders, config)] : []),
+  ]);
+  return folders.newer[0];
 }
 
 /** A tag that looks like a release and is passed over must not be passed over in silence. */
@@ -115,7 +130,7 @@ export async function findRange(project: Project, opened: Setting, options: Rang
   // Naming a release that exists, as the tag or as the end of the range, gives the notes of that release.
   const asked = tag === undefined ? undefined : requireVersion(tag, component);
   const existing = tags.find(({ name, written }) => (asked ? written === asked.written : name === to));
-  const given = asked ?? existing;
+  const given = existing ?? asked;
   const setting =
     existing && !to && existing.commit !== opened.target.commit ? retarget(project, opened, existing.commit) : opened;
   if (tag && asked && !existing) {
@@ -131,13 +146,16 @@ export async function findRange(project: Project, opened: Setting, options: Rang
       (!given || compareVersions(version, given.version) < 0) &&
       (!ceiling || compareVersions(version, ceiling.version) <= 0),
   );
+  const hasFolders = opened.config.fragments['per-version'] !== undefined;
   const coversOnlyNews =
-    (given ? isPrerelease(given.version) : Boolean(prerelease)) && versioning['prerelease-covers'] === 'new';
-  const [baseline, declared, fromCommit] = await Promise.all([
+    hasFolders ||
+    ((given ? isPrerelease(given.version) : Boolean(prerelease)) && versioning['prerelease-covers'] === 'new');
+  const [baseline, fromFile, fromCommit] = await Promise.all([
     findBaseline(project, setting.target, candidates, coversOnlyNews),
     declaredVersion(setting, component),
     from && (fromTag?.commit ?? requireCommit(project, from, 'the start of the range')),
   ]);
+  const declared = hasFolders && !given ? await nextFolder(setting, baseline, tags) : fromFile;
   const start = from && fromCommit ? { name: from, commit: fromCommit } : baseline.previous;
   const diagnostics = from || to ? [] : passedOver(setting, candidates, baseline, component);
   return { setting, component, tags, existing, given, declared, baseline, start, diagnostics };

@@ -1,15 +1,14 @@
-import { type ClaimingChange, type Component, failOnErrors, graphOf, quote, readsPaths, setupFailure } from '@rn/core';
+import { type ClaimingChange, type Component, graphOf, quote, readsPaths, setupFailure } from '@rn/core';
 import { notesPrint } from '@rn/render';
-import { type GitHubRelease, loadPullRequest, publishedRelease, type TreeFile } from '@rn/repository';
-import { type FragmentFile, readdedPaths } from '../compile/fragments.ts';
+import { type GitHubRelease, publishedRelease } from '@rn/repository';
 import { type Compiled, compileRelease } from '../compile/release.ts';
 import type { Project } from '../project.ts';
 import { type Announced, findAnnounced } from './announced.ts';
 import { findChanges } from './changes.ts';
 import { gatherReviewers, withCredit } from './credits.ts';
-import { listFragments, readFragments, versionKey } from './fragments.ts';
 import { markNewcomers } from './newcomers.ts';
 import { findOriginals, trunkChanges } from './originals.ts';
+import { listCandidates, readPending } from './pending.ts';
 import { findRange, type Range, type RangeOptions } from './range.ts';
 import { findShipments } from './shipments.ts';
 import type { Setting, TargetOptions } from './target.ts';
@@ -31,26 +30,6 @@ export interface Gathered extends Compiled {
 function requireDate(date: string): string {
   if (/^\d{4}-\d\d-\d\d$/.test(date) && new Date(date).toJSON()?.startsWith(date)) return date;
   throw setupFailure('bad-date', `${quote(date)} is not a date; write it as YYYY-MM-DD`);
-}
-
-async function readPending(
-  { github }: Project,
-  { target, config }: Setting,
-  files: TreeFile[],
-  announced: Announced,
-): Promise<FragmentFile[]> {
-  const fragments = await readFragments(
-    target.tree,
-    files.filter((file) => !announced.fragments.has(versionKey(file))),
-    config,
-  );
-  failOnErrors(
-    'content',
-    fragments.flatMap(({ diagnostics }) => diagnostics),
-  );
-  const named = await Promise.all(fragments.map(({ pr }) => (pr && github ? loadPullRequest(github, pr) : undefined)));
-  const parsed = new Map(fragments.map((fragment, index) => [fragment.path, { fragment, named: named[index] }]));
-  return files.map(({ path, blob }) => ({ path, blob, fragment: null, named: undefined, ...parsed.get(path) }));
 }
 
 /** Closing an issue leaves no commit, so here alone time must stand in for ancestry. A given start names commits only. */
@@ -87,7 +66,7 @@ export async function gatherRelease(
     history && target.commit ? history.commits(start?.commit ?? null, target.commit) : [],
     // Pull requests of the range may have been opened with the template as it was at its start.
     readTemplateLines(history && start ? [target.tree, history.tree(start.commit)] : [target.tree]),
-    listFragments(target.tree, config),
+    listCandidates(range),
   ]);
   reporter.progress(`Finding the pull requests of ${commits.length} commits`);
   const graph = graphOf(commits, target.commit ?? '');
@@ -101,7 +80,14 @@ export async function gatherRelease(
   const others = shipments
     .filter(({ commit }) => commit !== start?.commit)
     .map(({ tag: name, commit }) => ({ name, commit }));
-  const announced = await findAnnounced(project, setting, start, others, releases);
+  // A version's own folder is all news, whenever its files arrived.
+  const announced = await findAnnounced(
+    project,
+    setting,
+    config.fragments['per-version'] ? null : start,
+    others,
+    releases,
+  );
 
   const everyPath = Object.keys(config.components).length > 0 || readsPaths(config);
   const withFiles = async (list: ClaimingChange[], isNeeded: boolean, folder?: string): Promise<ClaimingChange[]> => {
@@ -125,9 +111,7 @@ export async function gatherRelease(
     ),
   ]);
   announced.missed = missed;
-  const readded = readdedPaths(changes);
-  for (const file of fragmentFiles) if (readded.has(file.path)) announced.fragments.delete(versionKey(file));
-  const fragments = await readPending(project, setting, fragmentFiles, announced);
+  const fragments = await readPending(project, range, fragmentFiles, changes, announced);
 
   const heading = { date, commit: target.commit, from: start?.name ?? null, repository: project.repository };
   const { prerelease } = options;

@@ -1,5 +1,17 @@
 import { conditions } from './condition.ts';
-import { flag, listOf, mapping, oneOf, optional, pattern, patterns, required, setting, word } from './fields.ts';
+import {
+  flag,
+  integer,
+  listOf,
+  mapping,
+  oneOf,
+  optional,
+  pattern,
+  patterns,
+  required,
+  setting,
+  word,
+} from './fields.ts';
 
 const requirement = mapping({
   when: setting(conditions, [], 'The rule applies only where one of these holds. Unset, to all but bots.'),
@@ -24,5 +36,7 @@ export const check = mapping({
   'missing-note': setting(oneOf(['error', 'warning']), 'error', 'How grave a description with no notes section is.'),
   require: setting(listOf(requirement), [], 'Further rules that a pull request must meet.'),
   'set-labels': setting(listOf(statusLabel), [], 'The first of these that fits is set, and the others are removed.'),
+  'write-fragment': setting(flag, false, "Keep a fragment on the pull request's branch in step with its description."),
+  'most-fragments': optional(integer, 'The most fragments that one pull request may add.'),
   'attach-milestone': setting(flag, false, 'Give a merged pull request the next open milestone, if it has none.'),
 });

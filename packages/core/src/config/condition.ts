@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type Field, flag, listOf, mapping, oneOf, optional, pattern, word } from './fields.ts';
+import { type Field, flag, listOf, mapping, named, oneOf, optional, pattern, word } from './fields.ts';
 
 const KINDS = ['pull-request', 'commit', 'issue', 'parent'] as const;
 const STATES = ['open', 'closed', 'merged'] as const;
@@ -17,6 +17,7 @@ export interface Condition {
   title?: string[] | undefined;
   description?: string[] | undefined;
   text?: string[] | undefined;
+  fields?: Record<string, string[]> | undefined;
   kind?: Kind[] | undefined;
   state?: State[] | undefined;
   linked?: boolean | undefined;
@@ -38,6 +39,7 @@ const condition: Field<Condition> = v.pipe(
     title: optional(listOf(pattern), 'Its title matches one of these.'),
     description: optional(listOf(pattern), 'Its description, without HTML comments, matches one of these.'),
     text: optional(listOf(pattern), 'The text of the note, as written, matches one of these.'),
+    fields: optional(named(listOf(pattern)), "Each of these keys of its fragment matches. A mapping reads as 'true'."),
     kind: optional(listOf(oneOf(KINDS)), 'What it is. A `parent` is an issue with sub-issues.'),
     state: optional(listOf(oneOf(STATES)), 'Its state. Every change of the range is `merged`.'),
     linked: optional(flag, 'It is an issue with a pull request, or a pull request that names an issue.'),

@@ -5,9 +5,19 @@ import { flag, listOf, mapping, oneOf, optional, patterns, regex, required, sett
 
 export const description = mapping({
   when: optional(conditions, 'The description is read only where one of these holds. Unset, always.'),
+  syntax: setting(
+    oneOf(['markdown', 'prefixed-lines']),
+    'markdown',
+    'With `prefixed-lines`, each line under the heading must be `- type: text`.',
+  ),
   'prefer-commit': setting(flag, false, 'Read the message of the commit that landed it, where that has notes.'),
   headings: setting(patterns, [], 'A heading or line with this text opens the notes.'),
   fences: setting(listOf(word), [], 'A fenced block with this name is a note.'),
+  'indented-fences': setting(
+    flag,
+    true,
+    'With `false`, such a block must start at the margin, and one that does not is a fault.',
+  ),
   pattern: optional(
     regex,
     'In place of headings and fences: each match is a note, in its group `summary` or its first.',
@@ -79,6 +89,7 @@ export const textRules = mapping({
     'escape',
     'What becomes of `<Name>` in a note, where that is no HTML element. GitHub hides one that is kept.',
   ),
+  'link-references': setting(flag, true, 'In a file, turn `#123` in a note into a link.'),
   'indent-blank-lines': setting(flag, false, 'Indent the blank lines inside an entry too.'),
 });
 

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { conditions } from './condition.ts';
 import {
   flag,
   mapping,
@@ -26,7 +27,44 @@ export const contributors = mapping({
   ),
 });
 
+const page = mapping({
+  file: optional(
+    repositoryPath,
+    'Where `write` puts it; may hold `{version}`. Unset, only `preview --page` prints it.',
+  ),
+  template: optional(word, 'Unset, as the changelog.'),
+  when: optional(
+    conditions,
+    'It has the entries that meet one of these. Unset, all, or those of the sections that name it.',
+  ),
+  mode: setting(
+    oneOf(['section', 'whole', 'every-version']),
+    'section',
+    'The release is spliced into the file, or is the file, or the file has it and every other version folder.',
+  ),
+});
+
+const copies = mapping({
+  sort: setting(oneOf(['number', 'file']), 'number', 'The order of the copies.'),
+  released: setting(flag, false, 'Say whether the release is final.'),
+  rename: setting(named(word), {}, 'Keys that a bundle spells otherwise.'),
+});
+
 export const changelog = mapping({
+  enabled: setting(flag, true, 'With `false` there is no changelog file, only the pages.'),
+  when: optional(conditions, 'The notes have the entries that meet one of these. Unset, all.'),
+  template: optional(word, 'Its section. Unset, `templates.changelog-heading` and the notes.'),
+  existing: setting(
+    oneOf(['replace', 'refuse']),
+    'replace',
+    'What to do with a section for the version that we did not write.',
+  ),
+  pages: setting(named(page), {}, 'Further files, by name.'),
+  copies: optional(copies, 'A bundle is `<version>.yml` with a full copy of each fragment.'),
+  catalogue: optional(
+    repositoryPath,
+    'A YAML file that lists the entries and fragments of every release under `releases`.',
+  ),
   file: setting(repositoryPath, 'CHANGELOG.md', 'The file that `write` updates.'),
   start: setting(text, '# Changelog\n', 'What a new file starts with.'),
   after: optional(word, 'A new section goes below this line. Unset, above the first lower version.'),
@@ -52,6 +90,21 @@ export const templates = mapping({
   notes: required(word, 'The notes of a release.'),
   'changelog-heading': setting(text, '## {{version}}', 'Stands above the notes in the changelog file.'),
   'release-name': setting(word, '{{tag}}', 'The title of the GitHub release.'),
+  ticket: setting(
+    word,
+    '{{#numeric}}#{{/numeric}}{{name}}',
+    "An issue that a fragment's name gives, in the fragments' own markup.",
+  ),
+  'fragment-commit': setting(
+    word,
+    '{{#deleted}}Delete{{/deleted}}{{^deleted}}Write{{/deleted}} the fragment of #{{number}}',
+    'The commit that `check.write-fragment` makes.',
+  ),
+  preview: setting(
+    oneOf(['release', 'file']),
+    'release',
+    "Whether `preview` prints the notes as a release's body or as a file.",
+  ),
   partials: setting(
     named(text),
     {},

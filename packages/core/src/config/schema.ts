@@ -14,21 +14,17 @@ import {
   setting,
   word,
 } from './fields.ts';
+import { fragments } from './fragments.ts';
 import { description, issues, textRules, titles } from './notes.ts';
 import { changelog, contributors, templates } from './output.ts';
 import { attention, sectionRules, sortKeys, supersections } from './sections.ts';
 import { components, history, versioning } from './versioning.ts';
 
-export const FOREIGN_SYNTAXES = ['changelist', 'oscar'] as const;
+export const FOREIGN_SYNTAXES = ['changelist', 'oscar', 'solo', 'antsibull', 'chloggen', 'towncrier'] as const;
 
 const foreignConfig = mapping({
   syntax: required(oneOf(FOREIGN_SYNTAXES), 'Whose settings the file holds.'),
   files: required(listOf(repositoryPath), 'The first of these that exists and has such settings is read.'),
-});
-
-const fragments = mapping({
-  directory: optional(repositoryPath, 'The folder of fragment files. Unset, no fragments are read.'),
-  ignore: setting(listOf(word), [], 'Globs, relative to the folder, of files that are no fragments.'),
 });
 
 export const importsSchema = setting(

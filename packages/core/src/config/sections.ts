@@ -28,6 +28,10 @@ export interface SectionRule {
   fallback: boolean;
   hidden: boolean;
   exclusive: boolean;
+  additional: boolean;
+  page: string | undefined;
+  entry: string | undefined;
+  sort: string[] | undefined;
   priority: number;
   bump: Bump | undefined;
   'split-by': string | undefined;
@@ -37,6 +41,18 @@ export interface SectionRule {
   vars: Record<string, string>;
   sections: SectionRule[];
 }
+
+export const SORT_KEYS = ['change', 'number', 'merged', 'text', 'scope', 'origin', 'file', 'tickets'] as const;
+
+export const sortKeys = listOf(
+  v.pipe(
+    text,
+    v.regex(
+      new RegExp(`^-?(?:${SORT_KEYS.join('|')}|fields\\.[\\w.]+)$`),
+      `one of ${SORT_KEYS.join(', ')} or fields.<key>, with an optional -`,
+    ),
+  ),
+);
 
 export const sectionRule: Field<SectionRule> = mapping({
   title: required(word, 'The heading, in Markdown.'),
@@ -48,6 +64,10 @@ export const sectionRule: Field<SectionRule> = mapping({
   fallback: setting(flag, false, 'Takes the entries that no other section takes.'),
   hidden: setting(flag, false, 'Its entries are valid but not printed.'),
   exclusive: setting(flag, false, 'What it takes goes into no other section, even with `match: all`.'),
+  additional: setting(flag, false, 'Takes its entries in addition to their own section, as highlights do.'),
+  page: optional(word, 'It is printed on this one of `changelog.pages`, and not in the notes.'),
+  entry: optional(word, 'The name of a partial that prints its entries.'),
+  sort: optional(sortKeys, 'Its own order.'),
   priority: setting(integer, 0, 'Where several sections match, the highest wins, then the earliest.'),
   bump: optional(oneOf(BUMPS), 'How far its entries raise the version. Unset, other matching sections decide.'),
   'split-by': optional(
@@ -96,10 +116,6 @@ export const attention = mapping({
   except: setting(conditions, [], 'Keeps entries out of all of them.'),
   print: setting(flag, true, 'With `false`, their entries are only reported.'),
 });
-
-export const SORT_KEYS = ['change', 'number', 'merged', 'text', 'scope', 'origin'] as const;
-
-export const sortKeys = listOf(oneOf(SORT_KEYS.flatMap((key) => [key, `-${key}`] as const)));
 
 export function allRules(rules: SectionRule[]): SectionRule[] {
   return rules.flatMap((rule) => [rule, ...allRules(rule.sections)]);

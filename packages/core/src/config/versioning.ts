@@ -1,6 +1,7 @@
 import semver from 'semver';
 import * as v from 'valibot';
 import {
+  flag,
   listOf,
   mapping,
   oneOf,
@@ -28,6 +29,8 @@ export const versioning = mapping({
     'The version of the first release.',
   ),
   'breaking-before-1': setting(oneOf(['minor', 'major']), 'minor', 'What a breaking change raises below 1.0.0.'),
+  'feature-before-1': setting(oneOf(['patch', 'minor']), 'minor', 'What a feature raises below 1.0.0.'),
+  'optional-v': setting(flag, false, 'A tag counts with or without a `v` before its version.'),
   'short-tags': setting(
     oneOf(['refuse', 'accept', 'complete']),
     'refuse',
@@ -73,6 +76,11 @@ export const history = mapping({
     oneOf(['skip', 'list']),
     'skip',
     'What to do with a change that a lower version on another branch has shipped.',
+  ),
+  reverts: setting(
+    oneOf(['cancel', 'report']),
+    'cancel',
+    'A change and its revert in one release cancel, or are listed and need attention.',
   ),
   'reviewed-labels': setting(patterns, [], 'Accepts the edits made to a pull request after its merge.'),
 });

@@ -1,12 +1,20 @@
 import type { FOREIGN_SYNTAXES } from '@rn/core';
 import type { YamlFile } from '../yaml.ts';
+import { readAntsibull } from './antsibull.ts';
 import { readChangelist } from './changelist.ts';
+import { readChloggen } from './chloggen.ts';
 import { readOscar } from './oscar.ts';
 import type { ForeignReader } from './reader.ts';
+import { readSolo } from './solo.ts';
+import { readTowncrier } from './towncrier.ts';
 
 const READERS: Record<(typeof FOREIGN_SYNTAXES)[number], ForeignReader> = {
+  antsibull: readAntsibull,
   changelist: readChangelist,
+  chloggen: readChloggen,
   oscar: readOscar,
+  solo: readSolo,
+  towncrier: readTowncrier,
 };
 
 export { importAbsaInputs } from './absa.ts';

@@ -1,5 +1,6 @@
 import { error, Failure, field, isMapping } from '@rn/core';
 import { parse, TomlError } from 'smol-toml';
+import { parseYaml, validateYaml } from '../yaml.ts';
 
 /** Another tool's settings, as a layer of our config. Null where the file holds none of them. */
 export type ForeignReader = (file: string, text: string) => Record<string, unknown> | null;
@@ -35,6 +36,23 @@ export function requireValid<Value>(file: string, text: string, schema: field.Fi
     return error('invalid-config', message, line > 0 ? { file, line } : { file });
   });
   throw new Failure('setup', faults);
+}
+
+export function requireValidYaml<Value>(file: string, text: string, schema: field.Field<Value>): Value {
+  const { value, diagnostics } = validateYaml(parseYaml(file, text), schema, 'invalid-config');
+  if (value === undefined) throw new Failure('setup', diagnostics);
+  return value;
+}
+
+/** A path that their file gives relative to some folder, from the root of the repository. */
+export function joinPaths(...parts: (string | undefined)[]): string {
+  const steps = parts.flatMap((part) => part?.split('/') ?? []).filter((step) => step !== '' && step !== '.');
+  const path: string[] = [];
+  for (const step of steps) {
+    if (step === '..' && path.length > 0 && path.at(-1) !== '..') path.pop();
+    else path.push(step);
+  }
+  return path.join('/');
 }
 
 /** A template of theirs with `{name}` fields, as one of ours. Any other text stays literal. */

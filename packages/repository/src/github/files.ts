@@ -4,6 +4,7 @@ import { literal, PAGE_INFO, pageOf } from './batch.ts';
 import type { GitHub } from './github.ts';
 import { READ_PULL_REQUESTS } from './pull-requests.ts';
 import { READ_HISTORY } from './refs.ts';
+import { githubTree } from './tree.ts';
 
 const MOST_FILES = 3000;
 const STATUSES: Record<string, FileChange['status']> = {
@@ -78,11 +79,30 @@ async function touches({ graph }: GitHub, { commits }: Change, folder: string): 
   return after !== before;
 }
 
+/** From the folder's contents before and after, for a change with more files than GitHub lists. */
+async function folderChanges(github: GitHub, { commits }: Change, folder: string): Promise<FileChange[]> {
+  const tip = commits.at(-1);
+  const base = (tip && tip.parents.length > 1 ? tip : commits[0])?.parents[0];
+  const blobsAt = async (sha: string | undefined): Promise<Map<string, string>> =>
+    new Map((sha ? await githubTree(github, sha).list(folder) : []).map(({ path, blob }) => [path, blob]));
+  const [before, after] = await Promise.all([blobsAt(base), blobsAt(tip?.sha)]);
+  return [...new Set([...before.keys(), ...after.keys()])].flatMap((path): FileChange[] =>
+    before.get(path) === after.get(path)
+      ? []
+      : [{ path, status: !before.has(path) ? 'added' : after.has(path) ? 'modified' : 'removed' }],
+  );
+}
+
 export async function filesOfChange(github: GitHub, change: Change, folder?: string): Promise<FileChange[]> {
   if (change.pr === null && folder && !(await touches(github, change, folder))) return [];
   const { files, complete } =
     change.pr === null ? await commitFiles(github, change.commit ?? '') : await pullRequestFiles(github, change.pr);
   if (complete) return files;
+  if (folder)
+    return [
+      ...files.filter(({ path }) => !path.startsWith(`${folder}/`)),
+      ...(await folderChanges(github, change, folder)),
+    ];
   const message = `it changes more than the ${MOST_FILES} files that GitHub lists; check out with "fetch-depth: 0"`;
   throw setupFailure(
     'too-many-files',

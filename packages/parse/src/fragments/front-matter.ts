@@ -1,32 +1,10 @@
-import {
-  type Config,
-  type Diagnostic,
-  error,
-  field,
-  isError,
-  isMapping,
-  matchesAny,
-  type Note,
-  nearest,
-  quote,
-  suggest,
-  type Vocabulary,
-  warning,
-} from '@rn/core';
+import { type Diagnostic, error, field, isMapping, matchesAny, type Note, quote, suggest, warning } from '@rn/core';
 import * as v from 'valibot';
-import { scanMarkdown } from './lines.ts';
-import { notesIn } from './note-blocks.ts';
-import { parseNoteText } from './note-text.ts';
-import { parseYaml, validateYaml } from './yaml.ts';
-
-export interface Fragment {
-  path: string;
-  notes: Note[];
-  /** The pull request that the file itself names. */
-  pr: number | null;
-  components: string[];
-  diagnostics: Diagnostic[];
-}
+import { scanMarkdown } from '../lines.ts';
+import { notesIn } from '../note-blocks.ts';
+import { parseNoteText } from '../note-text.ts';
+import { parseYaml, validateYaml } from '../yaml.ts';
+import { type Content, type FragmentSource, unknownType } from './fragment.ts';
 
 const NUMBER = 'a number such as 123 or "#123"';
 const reference = v.pipe(
@@ -36,7 +14,7 @@ const reference = v.pipe(
   v.transform((number) => Number(number.replace('#', ''))),
 );
 
-export const frontMatterSchema = field.mapping({
+const frontMatterSchema = field.mapping({
   type: field.optional(field.word, 'One of the types that the sections name.'),
   labels: field.setting(field.listOf(field.word), [], 'Classifies it as the labels of a pull request would.'),
   breaking: field.setting(field.flag, false, 'It is a breaking change.'),
@@ -56,24 +34,25 @@ function splitFrontMatter(text: string): { yaml: string | null; body: string; bo
   return { yaml, body: lines.slice(end + 1).join('\n'), bodyLine: end + 2 };
 }
 
-/** Reads a Markdown fragment with optional front matter. */
-export function parseFragment(path: string, text: string, config: Config, vocabulary: Vocabulary): Fragment {
-  const failed = (diagnostics: Diagnostic[]): Fragment => ({ path, notes: [], pr: null, components: [], diagnostics });
+/** Markdown, under optional front matter. */
+export function readFrontMatter({ path, text, config, vocabulary }: FragmentSource): Content {
+  const failed = (diagnostics: Diagnostic[]): Content => ({ diagnostics });
   const fault = (message: string, line: number, fix?: string): Diagnostic =>
     error('invalid-fragment', message, { file: path, line, ...(fix ? { fix } : {}) });
-  if (!/\.md$/i.test(path)) {
-    return failed([fault('a fragment must be named <any name>.md; rename it, or list it under "fragments.ignore"', 1)]);
-  }
-  const parts = splitFrontMatter(text.replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' '));
+  const parts = splitFrontMatter(text.replaceAll('\u00A0', ' '));
   if (!parts) return failed([fault('the front matter is never closed; end it with a line of three dashes', 1, '---')]);
 
   const yaml = parseYaml(path, parts.yaml ?? '');
   const { value: front, diagnostics } = validateYaml(yaml, frontMatterSchema, 'invalid-fragment');
   const { type, components } = isMapping(yaml.value) ? yaml.value : {};
   if (typeof type === 'string' && !matchesAny(vocabulary.types, type)) {
-    const fix = `type: ${nearest(type, vocabulary.types) ?? vocabulary.types[0]}`;
     diagnostics.push(
-      fault(`unknown type ${quote(type)}; ${suggest(type, vocabulary.types)}`, yaml.locate(['type']).line, fix),
+      unknownType(
+        type,
+        vocabulary.types,
+        { file: path, line: yaml.locate(['type']).line },
+        (guess) => `type: ${guess}`,
+      ),
     );
   }
   for (const name of [components].flat()) {
@@ -100,7 +79,5 @@ export function parseFragment(path: string, text: string, config: Config, vocabu
       issues: front?.issues ?? [],
     };
   });
-  diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  if (!front || diagnostics.some(isError)) return failed(diagnostics);
-  return { path, notes, pr: front.pr ?? null, components: front.components, diagnostics };
+  return { notes, pr: front?.pr ?? null, components: front?.components ?? [], diagnostics };
 }
