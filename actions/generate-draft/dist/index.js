@@ -34480,7 +34480,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _rn_commands__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4034);
+/* harmony import */ var _rn_commands__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6377);
 /* harmony import */ var _rn_runner__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4433);
 
 
@@ -34548,8 +34548,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: OUTPUT_LIMIT, numberInput, readEvent, setupFailure
 
-// EXTERNAL MODULE: ./packages/core/src/index.ts + 96 modules
-var src = __nccwpck_require__(2848);
+// EXTERNAL MODULE: ./packages/core/src/index.ts + 99 modules
+var src = __nccwpck_require__(3010);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "os"
@@ -37549,8 +37549,8 @@ function readEvent() {
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./packages/commands/src/index.ts + 132 modules
-var commands_src = __nccwpck_require__(4034);
+// EXTERNAL MODULE: ./packages/commands/src/index.ts + 156 modules
+var commands_src = __nccwpck_require__(6377);
 ;// CONCATENATED MODULE: ./actions/runner/src/outputs.ts
 
 
@@ -37638,7 +37638,7 @@ async function runAction(action) {
 
 /***/ }),
 
-/***/ 4034:
+/***/ 6377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -37656,10 +37656,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   fL: () => (/* reexport */ writeUserFile)
 });
 
-// UNUSED EXPORTS: COMMENT_MODES, add, checkDescription, checkFiles, checkPullRequest, configFrom, deliveryLines, explain, failOnAttention, labels, loadConfig, preview, prune, pruneLines, pruneReport, readUserFile, renderNotes, resolvedConfig, updatePullRequest, verdictReport, version, write
+// UNUSED EXPORTS: COMMENT_MODES, add, checkDescription, checkFiles, checkPullRequest, configFrom, deliveryLines, explain, failOnAttention, labels, loadConfig, preview, prune, pruneLines, pruneReport, readUserFile, resolvedConfig, updatePullRequest, verdictReport, version, write
 
-// EXTERNAL MODULE: ./packages/core/src/index.ts + 96 modules
-var src = __nccwpck_require__(2848);
+// EXTERNAL MODULE: ./packages/core/src/index.ts + 99 modules
+var src = __nccwpck_require__(3010);
 ;// CONCATENATED MODULE: ./packages/render/src/blocks.ts
 
 const KINDS = { heading: '#', entry: '*', other: '.' };
@@ -37908,9 +37908,12 @@ function headingAbove(old, block, successors) {
 }
 
 ;// CONCATENATED MODULE: ./packages/render/src/spans.ts
-/** Control characters can restyle a terminal, and direction overrides all the text that follows. */
+/**
+ * Control characters can restyle a terminal, and direction overrides all the text that follows.
+ * The private characters are those that the renderer uses as stand-ins.
+ */
 function withoutControls(text) {
-    return text.replace(/(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '');
+    return text.replace(/(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069\uE000-\uE002]/gu, '');
 }
 function splitCodeSpans(text) {
     const parts = [];
@@ -37984,6 +37987,14 @@ function toRst(markdown, underlines) {
     });
     return lines.join('\n');
 }
+/** In text that is reStructuredText by convention, directives stay, except those that pull in a file or raw markup. */
+function withoutFileDirectives(text) {
+    return text.replace(/\.\.(?=\s+(?:\|[^|]*\|\s+)?(?:include|literalinclude|raw|csv-table)\s?::)/gi, '\\..');
+}
+/** Links and literals become Markdown. The rest of reStructuredText reads well enough as it is. */
+function fromRst(text) {
+    return text.replace(/``(.{1,1000}?)``|`([^`<]{1,500}?)\s*<([^<>\s]+)>`__?/gs, (found, code, label, url) => code === undefined ? `[${label}](${url})` : code.includes('`') ? found : `\`${code}\``);
+}
 
 ;// CONCATENATED MODULE: ./packages/render/src/escape.ts
 
@@ -37991,11 +38002,11 @@ function toRst(markdown, underlines) {
 // An address or a path is skipped whole, so that its `@` and `#` stay as they are.
 const REFERENCE = /(?:https?:\/\/|www\.)[^\s<]+|(?<![\w&/\\.-])([\w.-]{1,100}\/[\w.-]{1,100})?#([1-9]\d{0,8})\b|(?:(?<![a-z0-9])@|&#0*64;|&#x0*40;|&commat;)(?=\\?[a-z0-9])/gi;
 /** Silences mentions, and links references where GitHub will not. For text that holds no code span or link. */
-function escape_treatReferences(text, { target, repositoryUrl }, linkable = true) {
+function escape_treatReferences(text, { target, repositoryUrl, unlinked }, linkable = true) {
     return text.replace(REFERENCE, (found, repository, number) => {
         if (number === undefined)
             return target === 'github' && /[@;]$/.test(found) && found.length < 9 ? `${found}<!---->` : found;
-        if (target === 'github' || !repositoryUrl || !linkable)
+        if (target === 'github' || !repositoryUrl || !linkable || unlinked)
             return found;
         const base = repository ? repositoryUrl.replace(/[^/]+\/[^/]+$/, repository) : repositoryUrl;
         return `[${found}](${base}/issues/${number})`;
@@ -38012,7 +38023,7 @@ function separateFromAddress(before) {
 }
 /** Makes one line of plain text, such as a title or a name, read as typed. Code spans stay code. */
 function escapeText(text, surface) {
-    if (text === '')
+    if (/^[\p{L}\p{N} ]*$/u.test(text) && !/^ | {2}| $/.test(text))
         return text;
     if (surface.target === 'rst')
         return escapeForRst(text);
@@ -38053,11 +38064,71 @@ function forLog(text) {
 var dist = __nccwpck_require__(8009);
 ;// CONCATENATED MODULE: ./packages/render/src/fragment.ts
 
-function fragment_renderFragment({ text, ...fields }) {
-    const given = Object.entries(fields).filter(([, value]) => (Array.isArray(value) ? value.length > 0 : value));
-    const yaml = given.length > 0 ? stringify(Object.fromEntries(given)) : '';
+
+const YAML_STYLE = { lineWidth: 0 };
+function isGiven(value) {
+    return Array.isArray(value) ? value.length > 0 : Boolean(value);
+}
+function withFrontMatter({ notes, pr, components }) {
+    const [only] = notes.length === 1 ? notes : [];
+    const { type, labels, breaking, issues } = only ?? {};
+    const given = Object.entries({ type, labels, breaking, pr, issues, components }).filter(([, value]) => isGiven(value));
+    const item = (note) => {
+        const prefix = note.type ? `${note.type}${note.scope ? `(${note.scope})` : ''}${note.breaking ? '!' : ''}: ` : '';
+        const group = note.labels?.length ? ` {${note.labels.join(', ')}}` : '';
+        return `- ${prefix}${note.text.replace(/(?=\n\n)|$/, group).replace(/\n(?=.)/g, '\n  ')}`;
+    };
+    const text = only ? only.text.trim() : notes.map(item).join('\n');
+    const yaml = given.length > 0 ? (0,dist/* stringify */.As)(Object.fromEntries(given)) : '';
     // Text that opens with three dashes would otherwise be read as front matter.
-    return `${yaml || text.startsWith('---') ? `---\n${yaml}---\n\n` : ''}${text.trim()}\n`;
+    return `${yaml || text.startsWith('---') ? `---\n${yaml}---\n\n` : ''}${text}\n`;
+}
+function asPrefixedLines({ notes, pr }, { repositoryUrl }) {
+    const link = pr && repositoryUrl ? ` ([#${pr}](${repositoryUrl}/pull/${pr}))` : '';
+    const blocks = [...(0,src/* groupBy */.$z)(notes, ({ type }) => type)].map(([type, same]) => `${type}:\n${same.map(({ text }) => `- ${text.replace(/\s*\n\s*/g, ' ')}${link}`).join('\n')}`);
+    return blocks.join('\n\n');
+}
+function typed(value, rule) {
+    const one = (item) => (rule?.kind.startsWith('integer') && /^\d+$/.test(item) ? Number(item) : item);
+    if (rule?.kind === 'flag')
+        return value === 'true' ? true : value === 'false' ? false : value;
+    return rule?.kind.endsWith('s') ? value.split(',').map((item) => one(item.trim())) : one(value);
+}
+function asYamlFields({ notes, pr, fields = {} }, { rules }) {
+    const nested = (path, value, level) => {
+        const [key = '', ...rest] = path;
+        return { [key]: rest.length > 0 ? nested(rest, value, level[key]?.fields ?? {}) : typed(value, level[key]) };
+    };
+    const extra = (isOfFile) => Object.entries(fields)
+        .filter(([key]) => Object.hasOwn(rules['file-fields'], key) === isOfFile)
+        .map(([key, value]) => nested(key.split('.'), value, isOfFile ? rules['file-fields'] : rules.fields));
+    const entries = notes.map(({ text, type, scope, issues }) => {
+        const meant = { text, type, scope, issues, pr };
+        const known = Object.entries(rules.fields).flatMap(([key, { means = '' }]) => isGiven(meant[means]) ? [[key, meant[means]]] : []);
+        return extra(false).reduce(src/* overlay */.Lw, Object.fromEntries(known));
+    });
+    const listKey = rules['entries-key'];
+    return (0,dist/* stringify */.As)(listKey ? extra(true).reduce(src/* overlay */.Lw, { [listKey]: entries }) : entries.find(src/* isMapping */.pi), YAML_STYLE);
+}
+function asYamlSections({ notes }, { rules }) {
+    const sections = [...(0,src/* groupBy */.$z)(notes, ({ type }) => type)].map(([type, same]) => [
+        type,
+        type === rules['summary-key'] ? same[0]?.text : same.map(({ text }) => text),
+    ]);
+    return (0,dist/* stringify */.As)(Object.fromEntries(sections), YAML_STYLE);
+}
+const WRITERS = {
+    'front-matter': withFrontMatter,
+    'prefixed-lines': asPrefixedLines,
+    'yaml-fields': asYamlFields,
+    'yaml-sections': asYamlSections,
+    'file-name': ({ notes }) => `${notes.map(({ text }) => text.trim()).join('\n\n')}\n`,
+};
+function fragment_renderFragment(fragment, setting) {
+    return WRITERS[setting.rules.syntax](fragment, setting);
+}
+function fragment_extensionOf({ extensions, syntax, markup }) {
+    return extensions[0] ?? (syntax.startsWith('yaml') ? '.yaml' : markup === 'rst' ? '.rst' : '.md');
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/html-tag-names@2.1.0/node_modules/html-tag-names/index.js
@@ -38308,11 +38379,11 @@ function proseEdits(source, block, surface, rules) {
 function safeNote({ text, format }, surface, rules) {
     if (format === 'text')
         return { lead: escapeText(text, surface), rest: '' };
-    let source = withoutControls(text).trim();
+    let source = withoutControls(format === 'rst' && surface.target !== 'rst' ? fromRst(text) : text).trim();
     if (HAS_NO_MARKUP.test(source))
         return { lead: source, rest: '' };
     if (surface.target === 'rst') {
-        const [lead = '', ...rest] = withoutDirectives(source).split(/(?=\n\n)/);
+        const [lead = '', ...rest] = (format === 'rst' ? asRst(withoutFileDirectives(source)) : withoutDirectives(source)).split(/(?=\n\n)/);
         return { lead: rules['line-breaks'] === 'keep' ? lead : lead.replace(/\s*\n\s*/g, ' '), rest: rest.join('') };
     }
     let tree = (0,src/* markdownInlines */.iB)(source);
@@ -38339,6 +38410,16 @@ function note_silenced(markdown) {
         : [{ start: 0, end: markdown.length }];
     const silence = (text) => treatReferences(text, { target: 'github', repositoryUrl: null });
     return applyEdits(markdown, spans.map((span) => ({ ...span, text: silence(markdown.slice(span.start, span.end)) })));
+}
+/** For text that stands outside any list item, where a code block left open would swallow the sections. */
+function safePassage(note, surface, rules) {
+    const { lead, rest } = safeNote(note, surface, rules);
+    const text = (lead + rest).trimStart();
+    const last = (0,src/* markdownInlines */.iB)(text)?.children.at(-1);
+    const [opening, ...later] = last?.type === 'code' ? text.slice((0,src/* spanOf */.ee)(last).start).split('\n') : [];
+    const fence = /^(?:`{3,}|~{3,})/.exec(opening ?? '')?.[0];
+    const closing = fence && !later.at(-1)?.trim().startsWith(fence) ? `\n${fence}` : '';
+    return text + closing + note.text.slice(note.text.trimEnd().length).replaceAll('\r', '');
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/mustache@4.2.0/node_modules/mustache/mustache.mjs
@@ -39115,9 +39196,9 @@ const OF_RELEASE = words(`version tag previousTag date year month patch componen
   compareUrl rst vars`);
 const OF_LISTS = words('first last beforeLast length name login url profile outsider number sha short');
 const OF_ENTRY = words(`text note links prs commits issues reference authors assignees developers labels lists type scope
-  section breaking repeated progress stillOpen endsChange linksIssue`);
-const OF_NOTES = words('sections title group empty entries entry contributors reviewers newContributors person link');
-const ENTRY = { known: [...OF_ENTRY, ...OF_LISTS, ...OF_RELEASE], needed: ['text', 'note'] };
+  section breaking repeated progress stillOpen endsChange linksIssue scopeAsCode tickets fields filed`);
+const OF_NOTES = words('sections title group empty entries entry contributors reviewers newContributors person link before after final');
+const ENTRY = { known: [...OF_ENTRY, ...OF_LISTS, ...OF_RELEASE], needed: ['text', 'note', 'fields'] };
 const TITLE = { known: OF_RELEASE, needed: [] };
 const TEMPLATES = {
     entry: ENTRY,
@@ -39127,9 +39208,11 @@ const TEMPLATES = {
     notes: { known: [...OF_NOTES, ...OF_LISTS, ...OF_RELEASE], needed: ['entry'] },
     'changelog-heading': TITLE,
     'release-name': TITLE,
+    ticket: { known: ['name', 'numeric'], needed: ['name'] },
+    'fragment-commit': { known: ['number', 'deleted'], needed: [] },
 };
 /** Values arrive escaped for their surface, and Mustache never reads a value as a template. */
-function fill(template, view, { partials }) {
+function template_fill(template, view, { partials }) {
     return mustache_mustache.render(template, view, partials, { escape: String });
 }
 /** Prints as its items joined by commas, and loops over them with `first`, `beforeLast` and `last` set. */
@@ -39178,13 +39261,36 @@ function faultsIn(template, known, needed, partials) {
 }
 /** Mustache prints nothing for a misspelt variable, which would lose text without a word. */
 function templateFaults(config) {
-    const { templates } = config;
-    const own = [templates.vars, templates['label-lists'], ...(0,src/* everyRule */.Ag)(config).map(({ vars }) => vars)].flatMap(Object.keys);
-    return Object.entries(TEMPLATES).flatMap(([key, { known, needed }]) => {
-        const template = templates[key];
-        const faults = template === undefined ? [] : faultsIn(template, [...known, ...own], needed, templates.partials);
-        return faults.map((fault) => ({ path: ['templates', key], message: `"templates.${key}" ${fault}` }));
-    });
+    const { templates, changelog, fragments } = config;
+    const keysOf = (rules) => Object.entries(rules).flatMap(([key, rule]) => [key, ...keysOf(rule.fields)]);
+    const rules = (0,src/* everyRule */.Ag)(config);
+    const own = [
+        ...[templates.vars, templates['label-lists'], ...rules.map(({ vars }) => vars)].flatMap(Object.keys),
+        ...keysOf(fragments.fields),
+    ];
+    const checked = [
+        ...Object.entries(TEMPLATES).map(([key, kind]) => [
+            ['templates', key],
+            templates[key],
+            kind,
+        ]),
+        ...Object.entries(changelog.pages).map(([name, page]) => [
+            ['changelog', 'pages', name, 'template'],
+            page.template,
+            TEMPLATES.notes,
+        ]),
+        ...rules.map(({ entry }) => [['sections'], entry && `{{>${entry}}}`, ENTRY]),
+        [['changelog', 'template'], changelog.template, TEMPLATES.notes],
+    ];
+    const pages = Object.keys(changelog.pages);
+    const strayPages = rules.flatMap(({ page }) => page && !pages.includes(page)
+        ? [{ path: ['sections'], message: `there is no page "${page}"; ${(0,src/* suggest */.ZA)(page, pages)}` }]
+        : []);
+    const faults = checked.flatMap(([path, template, { known, needed }]) => (template === undefined ? [] : faultsIn(template, [...known, ...own], needed, templates.partials)).map((fault) => ({
+        path,
+        message: `"${path.join('.')}" ${fault}`,
+    })));
+    return [...faults, ...strayPages];
 }
 
 ;// CONCATENATED MODULE: ./packages/render/src/views.ts
@@ -39249,7 +39355,12 @@ function views_pageOf(release, config, { target, compareTo = release.tag }) {
         rst: target === 'rst',
         vars: config.templates.vars,
     };
-    return { config, surface: surfaceOf(release, target), people: release.people, view };
+    return {
+        config,
+        surface: { ...surfaceOf(release, target), unlinked: !config.text['link-references'] },
+        people: release.people,
+        view,
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/render/src/entry.ts
@@ -39267,7 +39378,10 @@ function labelLists({ labels }, { config, surface }) {
     });
     return Object.fromEntries(lists);
 }
-function linksOf(entry, { surface }) {
+function linksOf(entry, page) {
+    const { repository } = entry;
+    const repositoryUrl = page.surface.repositoryUrl?.replace(/[^/]+\/[^/]+$/, (own) => repository ?? own) ?? null;
+    const surface = { ...page.surface, repositoryUrl };
     const urlOf = (path) => (surface.repositoryUrl ? `${surface.repositoryUrl}/${path}` : '');
     const prs = entry.prs.map((number) => ({
         number,
@@ -39293,6 +39407,28 @@ function linksOf(entry, { surface }) {
         reference: number ? escapeText(`${entry.issue?.repository ?? ''}#${number}`, surface) : '',
     };
 }
+function ticketsOf({ tickets = [] }, { config, surface }) {
+    const { templates, fragments, text } = config;
+    const items = tickets.map((name) => {
+        const written = template_fill(templates.ticket, { name, numeric: /^\d+$/.test(name) }, templates);
+        return {
+            name: escapeText(name, surface),
+            printed: safeNote({ text: written, format: fragments.markup }, surface, text).lead,
+        };
+    });
+    return listOf(items, printed);
+}
+/** Stands for a line break inside a value, until the filled template shows how far to indent it. */
+const BREAK = '\uE002';
+function fieldsView(value, page) {
+    if (Array.isArray(value))
+        return listOf(value.map((item) => ({ name: escapeText(String(item), page.surface) })), ({ name }) => name);
+    if (typeof value === 'object')
+        return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, fieldsView(inner, page)]));
+    if (typeof value !== 'string')
+        return value;
+    return () => safePassage({ text: value.trim(), format: 'markdown' }, page.surface, page.config.text).replaceAll('\n', BREAK);
+}
 function indentLater(text, width, { 'indent-blank-lines': always }) {
     return text.replace(always ? /\n/g : /\n(?=[^\n])/g, `\n${' '.repeat(width)}`);
 }
@@ -39316,10 +39452,8 @@ function renderBelow(entry, position, page) {
 }
 function renderEntry(entry, position, page) {
     const { config, surface } = page;
-    const template = templateFor(entry, config.templates);
+    const template = config.templates.partials[position.partial ?? ''] ?? templateFor(entry, config.templates);
     const { lead, rest } = safeNote(entry, surface, config.text);
-    const width = (/^ *(?:[-*+]|\d+[.)])(?= )/.exec(template)?.[0].length ?? -1) + 1;
-    const indented = (text) => indentLater(text, width, config.text);
     // What follows a closing fence on its line would keep the block open.
     const whole = /^\s*(?:`{3,}|~{3,})$/.test(rest.slice(rest.lastIndexOf('\n') + 1)) ? `${lead}${rest}\n` : lead + rest;
     let printsWhole = false;
@@ -39327,10 +39461,10 @@ function renderEntry(entry, position, page) {
     const view = {
         ...page.view,
         ...linksOf(entry, page),
-        text: indented(lead),
+        text: lead.replaceAll('\n', BREAK),
         note: () => {
             printsWhole = true;
-            return indented(whole);
+            return whole.replaceAll('\n', BREAK);
         },
         authors: peopleView(entry.authors, page),
         assignees: peopleView(entry.assignees ?? [], page),
@@ -39339,6 +39473,10 @@ function renderEntry(entry, position, page) {
         lists: labelLists(entry, page),
         type: escapeText(entry.type ?? '', surface),
         scope: escapeText(entry.scope ?? '', surface),
+        scopeAsCode: () => escape_codeSpan(entry.scope ?? ''),
+        tickets: ticketsOf(entry, page),
+        fields: fieldsView(entry.fields ?? {}, page),
+        filed: entry.origin === 'fragment',
         section: position.section,
         breaking: entry.breaking,
         repeated: entry.repeated ?? false,
@@ -39347,7 +39485,12 @@ function renderEntry(entry, position, page) {
         endsChange: position.siblings.at(-1) === entry,
         linksIssue: position.siblings.some(({ text }) => text.includes(`${surface.repositoryUrl}/issues/`)),
     };
-    const line = fill(template, view, config.templates).trimEnd();
+    const filled = template_fill(template, view, config.templates);
+    const width = (/^ *(?:[-*+]|\d+[.)])(?= )/.exec(filled)?.[0].length ?? -1) + 1;
+    const indented = (text) => indentLater(text, width, config.text);
+    const line = filled
+        .replace(/\uE002+/g, (breaks) => indented(`${'\n'.repeat(breaks.length)}.`).slice(0, -1))
+        .trimEnd();
     const first = lead === '' ? line.slice(0, width) + line.slice(width).replace(/^ +/, '') : line;
     const below = renderBelow(entry, position, page).map((item) => `\n${item}`);
     return first + indented((printsWhole ? '' : rest) + below.join(''));
@@ -39359,9 +39502,10 @@ function renderEntry(entry, position, page) {
 
 
 
-function entryRenderer({ title, entries }, page) {
+
+function entryRenderer({ title, entries, entryTemplate: partial }, page) {
     const byChange = (0,src/* groupBy */.$z)(entries, src/* changeOf */.C2);
-    return (entry) => renderEntry(entry, { section: title, siblings: byChange.get((0,src/* changeOf */.C2)(entry)) ?? [entry] }, page);
+    return (entry) => renderEntry(entry, { section: title, partial, siblings: byChange.get((0,src/* changeOf */.C2)(entry)) ?? [entry] }, page);
 }
 /** The entries alone, exactly as `renderNotes` prints them, each with the path of its section. */
 function markdown_renderEntries(release, sections, config, options) {
@@ -39376,7 +39520,15 @@ function markdown_renderEntries(release, sections, config, options) {
     });
     return flatten(sections, []);
 }
-/** `heading` is a template for a line above the notes. */
+/** Sections that were empty to begin with stay, since the config asked for them. */
+function sectionsOn(page, sections, butNotOn = '') {
+    return sections.flatMap((section) => {
+        const entries = section.entries.filter(({ pages = [src/* MAIN_PAGE */.iN] }) => pages.includes(page) && !pages.includes(butNotOn));
+        const below = sectionsOn(page, section.sections, butNotOn);
+        const wasEmpty = section.entries.length + section.sections.length === 0;
+        return wasEmpty || entries.length + below.length > 0 ? [{ ...section, entries, sections: below }] : [];
+    });
+}
 function renderNotes(release, config, options) {
     const { templates } = config;
     const page = views_pageOf(release, config, options);
@@ -39406,23 +39558,42 @@ function renderNotes(release, config, options) {
     const newcomers = release.contributors.flatMap(({ handle, firstPr }) => firstPr ? [{ person: personView(handle, page).printed, link: pullRequestLink(firstPr, page.surface) }] : []);
     const view = {
         ...page.view,
-        sections: listOf(release.sections.map(sectionView)),
+        final: release.final,
+        before: release.before ? safePassage(release.before, page.surface, config.text) : '',
+        after: release.after ? safePassage(release.after, page.surface, config.text) : '',
+        sections: listOf(sectionsOn(options.page ?? src/* MAIN_PAGE */.iN, release.sections).map(sectionView)),
         contributors: peopleView(release.contributors.map(({ handle }) => handle), page),
         reviewers: peopleView(release.reviewers, page),
         newContributors: listOf(newcomers, (newcomer) => newcomer.person),
     };
-    const heading = options.heading ? `${fill(options.heading, page.view, templates).trim()}\n\n` : '';
-    const filled = heading + fill(templates.notes, view, templates);
+    const heading = options.heading ? `${template_fill(options.heading, page.view, templates).trim()}\n\n` : '';
+    const filled = heading + template_fill(options.template ?? templates.notes, view, templates);
     if (unprinted.size > 0) {
         const titles = [...new Set(unprinted.values())].join(', ');
         const advice = 'loop over {{#sections}} once for each level, and over {{#entries}} in each';
-        throw (0,src/* setupFailure */.AF)('invalid-config', `"templates.notes" does not print the entries of: ${titles}; ${advice}`);
+        throw (0,src/* setupFailure */.AF)('invalid-config', `the template does not print the entries of: ${titles}; ${advice}`);
     }
     const text = options.target === 'rst' ? toRst(filled, templates.underlines) : filled;
     return { text: templates.trim ? `${text.trimEnd()}\n`.replace(/^\n$/, '') : text, entries };
 }
 function renderTitle(release, template, config) {
-    return fill(template, views_pageOf(release, config, { target: 'file' }).view, config.templates).trim();
+    return template_fill(template, views_pageOf(release, config, { target: 'file' }).view, config.templates).trim();
+}
+/** A release on GitHub is one text, so the pages that have entries of their own follow the notes. */
+function renderReleaseBody(release, config, options = {}) {
+    const hasOwnEntries = (page) => (0,src/* entriesOf */.Mc)(release.sections).some(({ pages }) => pages?.includes(page) && !pages.includes(src/* MAIN_PAGE */.iN));
+    const pages = Object.entries(config.changelog.pages).filter(([name]) => hasOwnEntries(name));
+    const parts = [
+        renderNotes(release, config, { ...options, target: 'github' }),
+        ...pages.map(([page, { template }]) => {
+            const sections = sectionsOn(page, release.sections, src/* MAIN_PAGE */.iN);
+            return renderNotes({ ...release, sections }, config, { ...options, target: 'github', page, template });
+        }),
+    ];
+    return { text: parts.map(({ text }) => text).join('\n'), entries: parts.flatMap(({ entries }) => entries) };
+}
+function markdown_renderCommitMessage(number, deleted, { templates }) {
+    return fill(templates['fragment-commit'], { number, deleted }, templates);
 }
 
 ;// CONCATENATED MODULE: ./packages/render/src/records.ts
@@ -39489,10 +39660,70 @@ function spliceBlock(text, { start, end }, block) {
     }
     const breaksAbove = before.slice(before.trimEnd().length).split('\n').length - 1;
     const above = before.trim() === '' ? '' : newline.repeat(Math.max(0, 2 - breaksAbove));
-    return before + above + content + newline.repeat(after === '' ? 1 : 2) + after;
+    return (before +
+        above +
+        content +
+        newline.repeat(after === '' ? 1 : Math.max(2, block.slice(block.trimEnd().length).split('\n').length - 1)) +
+        after);
+}
+
+;// CONCATENATED MODULE: ./packages/render/src/yaml-records.ts
+
+
+/** The records that other tools keep of a release, in their own formats. */
+/** A fragment's keys as its bundle spells them. */
+function asCopy(fields, rename) {
+    const copy = (value) => typeof value === 'object' && !Array.isArray(value) ? asCopy(value, rename) : value;
+    return Object.fromEntries(Object.entries(fields).map(([key, value]) => [rename[key] ?? key, copy(value)]));
+}
+function renderCopiedBundle(bundle) {
+    return (0,dist/* stringify */.As)(bundle, { lineWidth: 0, aliasDuplicateObjects: false });
+}
+function catalogued({ date, summary, notes, fragments }, rules) {
+    const sorted = (groups) => [...groups].sort(([a = ''], [b = '']) => (0,src/* compare */.UD)(a, b));
+    const texts = sorted((0,src/* groupBy */.$z)(notes.filter(({ scope }) => !scope), ({ type }) => type)).map(([type, same]) => [type, same.map(({ text }) => text).sort()]);
+    const announced = sorted((0,src/* groupBy */.$z)(notes.filter(({ scope }) => scope), ({ type }) => type)).map(([type, same]) => [
+        `${type}s`,
+        Object.fromEntries(sorted((0,src/* groupBy */.$z)(same, ({ scope }) => scope)).map(([scope, each]) => [
+            scope,
+            each.map(({ fields }) => ({ ...fields, namespace: null })),
+        ])),
+    ]);
+    const changes = Object.fromEntries([...texts, ...(summary ? [[rules['summary-key'], summary]] : [])]);
+    return { changes, fragments, ...Object.fromEntries(announced), release_date: date };
+}
+/** Puts one release under `releases` in place of the versions in `replaced`. The rest of the file stays as it is. */
+function spliceCatalogue(file, text, entry, replaced, rules) {
+    const document = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe' });
+    const releases = document.get('releases', true);
+    const block = (indent) => (0,dist/* stringify */.As)({ [entry.version]: catalogued(entry, rules) }, { lineWidth: 0, version: '1.1', singleQuote: true })
+        .replace(/^(?=.)/gm, indent)
+        .replaceAll('\n', text.includes('\r\n') ? '\r\n' : '\n');
+    const closed = (before) => (before === '' || before.endsWith('\n') ? before : `${before}\n`);
+    if (document.errors.length > 0 || ((0,dist/* isMap */.jh)(releases) && releases.flow && releases.items.length > 0)) {
+        throw (0,src/* setupFailure */.AF)('invalid-record', 'this must be valid YAML with a block mapping under "releases"', { file });
+    }
+    if (!(0,dist/* isMap */.jh)(releases) || releases.items.length === 0) {
+        return `${closed(text.replace(/^releases:.*\r?\n?/m, '') || 'ancestor: null')}releases:\n${block('  ')}`;
+    }
+    const lineStart = (offset) => text.lastIndexOf('\n', offset - 1) + 1;
+    const keys = releases.items.flatMap(({ key }) => (0,dist/* isScalar */.jn)(key) && key.range
+        ? [{ version: String(key.value), start: lineStart(key.range[0]), column: key.range[0] - lineStart(key.range[0]) }]
+        : []);
+    const end = releases.range?.[1] ?? text.length;
+    const kept = keys.map(({ version, start }, index) => ({
+        version,
+        text: closed(text.slice(start, keys[index + 1]?.start ?? end)),
+    }));
+    const at = kept.findIndex(({ version }) => replaced.includes(version));
+    const rest = kept.filter(({ version }) => !replaced.includes(version)).map((each) => each.text);
+    return (text.slice(0, keys[0]?.start) +
+        rest.toSpliced(at < 0 ? rest.length : at, 0, block(' '.repeat(keys[0]?.column ?? 2))).join('') +
+        text.slice(end));
 }
 
 ;// CONCATENATED MODULE: ./packages/render/src/index.ts
+
 
 
 
@@ -40292,7 +40523,65 @@ async function createTag(github, tag, commit) {
     await github.api.write({ method: 'POST', url: `${github.path}/git/refs`, data: { ref: `refs/tags/${tag}`, sha: commit } }, valibot_dist/* object */.Ikc({}), { to: `create the tag ${tag}`, needs: 'contents: write' }, async () => ((await resolveRef(github, `refs/tags/${tag}`)) === commit ? {} : undefined));
 }
 
+;// CONCATENATED MODULE: ./packages/repository/src/github/tree.ts
+
+
+
+
+const LINK_MODE = 0o120000;
+const entry = valibot_dist/* object */.Ikc({ name: valibot_dist/* string */.YjP(), type: valibot_dist/* string */.YjP(), mode: valibot_dist/* number */.aig(), oid: valibot_dist/* string */.YjP() });
+const blob = valibot_dist/* object */.Ikc({ oid: valibot_dist/* optional */.lqM(valibot_dist/* string */.YjP()), text: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP()) });
+async function readFile({ graph, api, path: base }, commit, path) {
+    const found = await graph.ask({
+        field: `object(expression: ${literal(`${commit}:${path}`)})`,
+        on: 'Blob',
+        select: 'oid text',
+        shape: valibot_dist/* nullable */.mee(blob),
+        purpose: READ_HISTORY,
+        perRequest: 200,
+    });
+    if (!found?.oid)
+        return null;
+    const bytes = Buffer.from(found.text ?? '');
+    if (blobId(bytes) === found.oid)
+        return decode(bytes);
+    // GraphQL cuts long files and gives only UTF-8. The id shows that these are not the file's bytes.
+    const { content } = await api.get(`${base}/git/blobs/${found.oid}`, valibot_dist/* object */.Ikc({ content: valibot_dist/* string */.YjP() }), READ_HISTORY);
+    return decode(Buffer.from(content, 'base64'));
+}
+function githubTree(github, commit) {
+    const entries = async (folder) => {
+        const tree = await github.graph.ask({
+            field: `object(expression: ${literal(`${commit}:${folder}`)})`,
+            on: 'Tree',
+            select: 'entries { name type mode oid }',
+            shape: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ entries: valibot_dist/* optional */.lqM(valibot_dist/* array */.YOg(entry)) })),
+            purpose: READ_HISTORY,
+            perRequest: 50,
+        });
+        return tree?.entries ?? [];
+    };
+    const list = async (folder) => {
+        const below = (await entries(folder)).map(({ name, type, mode, oid }) => {
+            const path = `${folder}/${name}`;
+            if (type === 'tree')
+                return list(path);
+            return type === 'blob' ? [{ path, blob: oid, isLink: mode === LINK_MODE }] : [];
+        });
+        return (await Promise.all(below)).flat();
+    };
+    return {
+        names: async (folder) => (await entries(folder)).map(({ name, type }) => name + (type === 'tree' ? '/' : '')),
+        list,
+        async read(paths) {
+            const files = await Promise.all(paths.map((path) => readFile(github, commit, path)));
+            return new Map(paths.flatMap((path, index) => (files[index] ? [[path, files[index]]] : [])));
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/repository/src/github/files.ts
+
 
 
 
@@ -40356,71 +40645,29 @@ async function touches({ graph }, { commits }, folder) {
     const [after, before] = await Promise.all([idAt(commits[0]?.sha), idAt(commits[0]?.parents[0])]);
     return after !== before;
 }
+/** From the folder's contents before and after, for a change with more files than GitHub lists. */
+async function folderChanges(github, { commits }, folder) {
+    const tip = commits.at(-1);
+    const base = (tip && tip.parents.length > 1 ? tip : commits[0])?.parents[0];
+    const blobsAt = async (sha) => new Map((sha ? await githubTree(github, sha).list(folder) : []).map(({ path, blob }) => [path, blob]));
+    const [before, after] = await Promise.all([blobsAt(base), blobsAt(tip?.sha)]);
+    return [...new Set([...before.keys(), ...after.keys()])].flatMap((path) => before.get(path) === after.get(path)
+        ? []
+        : [{ path, status: !before.has(path) ? 'added' : after.has(path) ? 'modified' : 'removed' }]);
+}
 async function filesOfChange(github, change, folder) {
     if (change.pr === null && folder && !(await touches(github, change, folder)))
         return [];
     const { files, complete } = change.pr === null ? await commitFiles(github, change.commit ?? '') : await files_pullRequestFiles(github, change.pr);
     if (complete)
         return files;
+    if (folder)
+        return [
+            ...files.filter(({ path }) => !path.startsWith(`${folder}/`)),
+            ...(await folderChanges(github, change, folder)),
+        ];
     const message = `it changes more than the ${MOST_FILES} files that GitHub lists; check out with "fetch-depth: 0"`;
     throw (0,src/* setupFailure */.AF)('too-many-files', message, change.pr === null ? { commit: change.commit ?? '' } : { pr: change.pr });
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/tree.ts
-
-
-
-
-const LINK_MODE = 0o120000;
-const entry = valibot_dist/* object */.Ikc({ name: valibot_dist/* string */.YjP(), type: valibot_dist/* string */.YjP(), mode: valibot_dist/* number */.aig(), oid: valibot_dist/* string */.YjP() });
-const blob = valibot_dist/* object */.Ikc({ oid: valibot_dist/* optional */.lqM(valibot_dist/* string */.YjP()), text: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP()) });
-async function readFile({ graph, api, path: base }, commit, path) {
-    const found = await graph.ask({
-        field: `object(expression: ${literal(`${commit}:${path}`)})`,
-        on: 'Blob',
-        select: 'oid text',
-        shape: valibot_dist/* nullable */.mee(blob),
-        purpose: READ_HISTORY,
-        perRequest: 200,
-    });
-    if (!found?.oid)
-        return null;
-    const bytes = Buffer.from(found.text ?? '');
-    if (blobId(bytes) === found.oid)
-        return decode(bytes);
-    // GraphQL cuts long files and gives only UTF-8. The id shows that these are not the file's bytes.
-    const { content } = await api.get(`${base}/git/blobs/${found.oid}`, valibot_dist/* object */.Ikc({ content: valibot_dist/* string */.YjP() }), READ_HISTORY);
-    return decode(Buffer.from(content, 'base64'));
-}
-function githubTree(github, commit) {
-    const entries = async (folder) => {
-        const tree = await github.graph.ask({
-            field: `object(expression: ${literal(`${commit}:${folder}`)})`,
-            on: 'Tree',
-            select: 'entries { name type mode oid }',
-            shape: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ entries: valibot_dist/* optional */.lqM(valibot_dist/* array */.YOg(entry)) })),
-            purpose: READ_HISTORY,
-            perRequest: 50,
-        });
-        return tree?.entries ?? [];
-    };
-    const list = async (folder) => {
-        const below = (await entries(folder)).map(({ name, type, mode, oid }) => {
-            const path = `${folder}/${name}`;
-            if (type === 'tree')
-                return list(path);
-            return type === 'blob' ? [{ path, blob: oid, isLink: mode === LINK_MODE }] : [];
-        });
-        return (await Promise.all(below)).flat();
-    };
-    return {
-        names: async (folder) => (await entries(folder)).map(({ name, type }) => name + (type === 'tree' ? '/' : '')),
-        list,
-        async read(paths) {
-            const files = await Promise.all(paths.map((path) => readFile(github, commit, path)));
-            return new Map(paths.flatMap((path, index) => (files[index] ? [[path, files[index]]] : [])));
-        },
-    };
 }
 
 ;// CONCATENATED MODULE: ./packages/repository/src/github/history.ts
@@ -40668,7 +40915,7 @@ async function findLanded({ graph }, { branch, parent, message }) {
 const MUTATION = 'mutation ($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }';
 const created = valibot_dist/* object */.Ikc({ createCommitOnBranch: valibot_dist/* object */.Ikc({ commit: valibot_dist/* object */.Ikc({ oid: valibot_dist/* string */.YjP() }) }) });
 /** One signed commit, made only if the branch is still at `parent`. */
-async function commitToBranch(github, commit) {
+async function commits_commitToBranch(github, commit) {
     const { branch, parent, message, edits } = commit;
     const purpose = { to: `commit to ${branch}`, needs: 'contents: write' };
     const input = {
@@ -41682,6 +41929,77 @@ function resolveConfig(layers, furtherFaults) {
     throw new src/* Failure */.HR('setup', diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
 }
 
+;// CONCATENATED MODULE: ./packages/parse/src/yaml.ts
+
+
+function locateIn(document, path) {
+    let node = document.contents;
+    let [offset, depth] = [0, 0];
+    for (const key of path) {
+        const pair = (0,dist/* isMap */.jh)(node) ? node.items.find((item) => (0,dist/* isScalar */.jn)(item.key) && String(item.key.value) === key) : null;
+        const named = pair?.key ?? ((0,dist/* isSeq */.oP)(node) && typeof key === 'number' ? node.items[key] : null);
+        if (!(0,dist/* isNode */.Ll)(named))
+            break;
+        [offset, depth, node] = [named.range?.[0] ?? offset, depth + 1, pair ? pair.value : named];
+    }
+    return { offset, depth };
+}
+function yaml_parseYaml(file, text, { uniqueKeys = true } = {}) {
+    const lineCounter = new dist/* LineCounter */.HN();
+    const document = (0,dist/* parseDocument */.Tp)(text, {
+        lineCounter,
+        uniqueKeys,
+        prettyErrors: false,
+        merge: true,
+        logLevel: 'error',
+    });
+    const lineAt = (offset) => Math.max(1, lineCounter.linePos(offset).line);
+    const invalid = (problem, offset) => (0,src/* error */.z3)('invalid-yaml', `not valid YAML: ${problem}`, { file, line: lineAt(offset) });
+    // Later errors mostly follow from the first.
+    const diagnostics = document.errors.slice(0, 1).map((fault) => {
+        const problem = fault.code === 'MULTIPLE_DOCS' ? 'the file holds several documents' : fault.message;
+        const advice = fault.code === 'BLOCK_AS_IMPLICIT_KEY' ? '; put text that contains ": " in quotes' : '';
+        return invalid(problem + advice, fault.pos[0]);
+    });
+    let value = null;
+    try {
+        if (diagnostics.length === 0)
+            value = document.toJS();
+    }
+    catch (cause) {
+        diagnostics.push(invalid(cause instanceof Error ? cause.message : String(cause), 0));
+    }
+    const locate = (path) => {
+        const { offset, depth } = locateIn(document, path);
+        return { line: lineAt(offset), depth };
+    };
+    return { file, value, locate, diagnostics, document, lineAt };
+}
+function validateYaml(yaml, schema, code) {
+    if (yaml.diagnostics.length > 0)
+        return { diagnostics: yaml.diagnostics };
+    const { value, faults } = src/* field.validate */.ZZ.validate(schema, yaml.value ?? {});
+    const diagnostics = faults.map(({ path, message }) => (0,src/* error */.z3)(code, message, { file: yaml.file, line: yaml.locate(path).line }));
+    return { value, diagnostics };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/copied-bundle.ts
+
+
+
+const copiedBundle = valibot_dist/* object */.Ikc({
+    version: valibot_dist/* pipe */.FsL(valibot_dist/* union */.KCZ([valibot_dist/* string */.YjP(), valibot_dist/* number */.aig()], 'a version'), valibot_dist/* transform */.pdi(String)),
+    released: valibot_dist/* optional */.lqM(src/* field.flag */.ZZ.flag),
+    generated: valibot_dist/* optional */.lqM(src/* field.text */.ZZ.text),
+    changelogs: valibot_dist/* nullish */.cl6(valibot_dist/* array */.YOg(valibot_dist/* record */.g1P(valibot_dist/* string */.YjP(), valibot_dist/* unknown */.L5J(), 'a mapping'), 'a list'), []),
+}, 'a mapping of keys to values');
+function parseCopiedBundle(file, text) {
+    const { value, diagnostics } = validateYaml(yaml_parseYaml(file, text), copiedBundle, 'invalid-record');
+    if (value)
+        return value;
+    throw new src/* Failure */.HR('content', diagnostics);
+}
+
 ;// CONCATENATED MODULE: ./packages/parse/src/footers.ts
 
 const FOOTER = /^(?:[\w-]+|BREAKING CHANGE)(?:: | #)/;
@@ -41756,6 +42074,55 @@ function parseNoteText(written, vocabulary, rules, attributes = '') {
         ? byPattern(written, attributes, rules['label-pattern'])
         : byTrailingGroup(written.trim(), vocabulary.labels, rules['label-groups']);
     return { note: { ...parseConventional(text, vocabulary.types), labels, format: 'markdown' }, doubts };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/fragment.ts
+
+function unknownType(found, types, place, spell) {
+    const guess = types.find((type) => type.toLowerCase() === found.toLowerCase()) ?? (0,src/* nearest */.pA)(found, types);
+    const advice = guess ? `did you mean "${guess}"? Accepted: ${types.join(', ')}` : (0,src/* suggest */.ZA)(found, types);
+    return (0,src/* error */.z3)('invalid-fragment', `unknown type ${(0,src/* quote */.hD)(found)}; ${advice}`, {
+        ...place,
+        fix: spell(guess ?? types[0] ?? ''),
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/prefixed-lines.ts
+
+
+const CLOSING_LINK = / \(\[#\d+\]\([^()\s]+\)\)$/;
+function excessOf(text, most) {
+    const { length } = [...text];
+    return most !== undefined && length > most
+        ? `the text has ${length} characters, ${length - most} more than the ${most} allowed`
+        : null;
+}
+/** Blocks of `type:` over `- text` lines. It looks like YAML and is none: a text may start with `[` or hold `: `. */
+function readPrefixedLines({ path, text, config, vocabulary }) {
+    const notes = [];
+    const diagnostics = [];
+    let type;
+    for (const [index, line] of text.split('\n').entries()) {
+        const place = { file: path, line: index + 1 };
+        const [prefix, item] = [/^(\w+):\s*$/.exec(line)?.[1], /^\s*-\s*(\S.*)$/.exec(line)?.[1]?.trimEnd()];
+        const excess = item && excessOf(item.replace(CLOSING_LINK, ''), config.fragments['max-length']);
+        if (prefix) {
+            type = prefix.toLowerCase();
+            if (!vocabulary.types.includes(type))
+                diagnostics.push(unknownType(prefix, vocabulary.types, place, (guess) => `${guess}:`));
+        }
+        else if (excess)
+            diagnostics.push((0,src/* error */.z3)('invalid-fragment', `${excess}; shorten it`, place));
+        else if (item && type)
+            notes.push({ text: item, format: 'markdown', type });
+        else if (!/^\s*(?:#|$)/.test(line)) {
+            const expected = type ? 'an entry such as "- Add export"' : `a type such as "${vocabulary.types[0]}:"`;
+            diagnostics.push((0,src/* error */.z3)('invalid-fragment', `found ${(0,src/* quote */.hD)(line)} where ${expected} belongs`, place));
+        }
+    }
+    if (notes.length + diagnostics.length === 0)
+        diagnostics.push((0,src/* error */.z3)('invalid-fragment', 'the fragment has no entry', { file: path, line: 1 }));
+    return { notes, diagnostics };
 }
 
 ;// CONCATENATED MODULE: ./packages/parse/src/note-blocks.ts
@@ -41934,7 +42301,14 @@ function findNoteFences(lines, names) {
         const content = [];
         for (let at = index + 1; lines[at]?.kind === 'code'; at++)
             content.push(lines[at]?.text ?? '');
-        return [{ text: withoutCommonIndent(content), line: line.number, attributes: attributes.trim() }];
+        return [
+            {
+                text: withoutCommonIndent(content),
+                line: line.number,
+                attributes: attributes.trim(),
+                isIndented: indentOf(line.text) > 0,
+            },
+        ];
     });
 }
 
@@ -41970,7 +42344,11 @@ class Finder {
         const { templateLines } = this.#context;
         return templateLines.size > 0 && templateLines.has(comparable(text)) && !this.#isKeyword(text);
     }
-    inFence({ text, line, attributes }) {
+    inFence({ text, line, attributes, isIndented }) {
+        if (isIndented && !this.#rules['indented-fences']) {
+            this.diagnostics.push((0,src/* error */.z3)('indented-fence', 'this block is indented, and so is not read; move both fences to the margin', { line }));
+            return [];
+        }
         const kept = scanMarkdown(text).lines.filter((each) => each.kind !== 'comment' && !this.#isLeftOver(each.text));
         const visible = kept
             .map((each) => each.text)
@@ -42039,7 +42417,80 @@ function findWritten(lines, context) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/parse/src/prefixed-section.ts
+
+
+
+/** A section of a description in which every line is `- type: text`, or the one word that opts out. */
+function parsePrefixedSection(lines, { config, vocabulary, templateLines }) {
+    const { headings, none } = config.description;
+    const [heading, skip, example] = [
+        (0,src/* plainOnly */.X$)(headings)[0],
+        (0,src/* plainOnly */.X$)(none)[0],
+        `- ${vocabulary.types.at(-1)}: Say what changes`,
+    ];
+    const headingOf = ({ kind, text }) => kind === 'prose' ? /^ {0,3}(#{2,3} .*)/.exec(text)?.[1]?.trim() : undefined;
+    const start = lines.findIndex((line) => headingOf(line)?.startsWith('## ') && headings.includes(headingOf(line)?.slice(3) ?? ''));
+    const description = {
+        notes: [],
+        optOut: null,
+        breaking: false,
+        line: lines[start]?.number ?? null,
+        diagnostics: [],
+    };
+    const fail = (code, message, place) => description.diagnostics.push((0,src/* error */.z3)(code, `${code.split('-').map(src/* capitalise */.sK).join(' ')}: ${message}`, place));
+    if (start < 0) {
+        fail('invalid-changelog-heading', `the description needs the heading "## ${heading}", in just this spelling`, {
+            fix: `## ${heading}\n\n${example}`,
+        });
+        return description;
+    }
+    const end = lines.findIndex((line, index) => index > start && headingOf(line));
+    const written = lines
+        .slice(start + 1, end < 0 ? undefined : end)
+        .filter(({ text }) => !/^\s*(?:#|$)/.test(text) &&
+        (!templateLines.has(comparable(text)) || (0,src/* matchesAny */._I)(none, text.replace(/^\s*-/, '').trim())));
+    if (written.length === 0) {
+        fail('empty-changelog-section', `add an entry, or "- ${skip}" if users will not notice this change`, {
+            line: description.line ?? 1,
+            fix: example,
+        });
+    }
+    for (const { text: whole, number: line } of written) {
+        const [, hyphen, prefix = '', rest = ''] = /^(-?)\s*([^:]*):?(.*)/.exec(whole.trim()) ?? [];
+        const [type, text] = [prefix.trim().toLowerCase(), rest.trim()];
+        const excess = excessOf(text, config.fragments['max-length']);
+        if (!hyphen)
+            fail('changelog-entry-missing-hyphen', `${(0,src/* quote */.hD)(whole.trim())} must start with "-"`, {
+                line,
+                fix: `- ${whole.trim().replace(/^[*+]\s*/, '')}`,
+            });
+        else if ((0,src/* matchesAny */._I)(none, type)) {
+            if (written.length === 1)
+                description.optOut = `- ${type}`;
+            else
+                fail('invalid-additional-prefix-with-skip-entry-option', `"${type}" must stand alone; delete it or the other lines`, { line });
+        }
+        else if (!vocabulary.types.includes(type))
+            fail('invalid-prefix', `found ${(0,src/* quote */.hD)(prefix)}; ${(0,src/* suggest */.ZA)(type, [...vocabulary.types, skip ?? ''])}`, {
+                line,
+                fix: example,
+            });
+        else if (text === '')
+            fail('empty-entry-description', `say after "${type}:" what changes`, {
+                line,
+                fix: `- ${type}: Say what changes`,
+            });
+        else if (excess)
+            fail('entry-too-long', excess, { line });
+        else
+            description.notes.push({ text: (0,src/* capitalise */.sK)(text), format: 'markdown', type, seeTitle: false });
+    }
+    return description;
+}
+
 ;// CONCATENATED MODULE: ./packages/parse/src/description.ts
+
 
 
 
@@ -42051,6 +42502,8 @@ function description_parseDescription(body, byBot, context) {
     const scan = scanMarkdown(body.replaceAll('\u00A0', ' '));
     // Dependency bots fold the upstream project's release notes into <details>.
     const lines = byBot ? scan.lines.filter((line) => !line.folded) : scan.lines;
+    if (rules.syntax === 'prefixed-lines')
+        return parsePrefixedSection(lines, context);
     const { written, line, diagnostics } = findWritten(lines, context);
     const notes = [];
     const nones = [];
@@ -42090,42 +42543,6 @@ function description_parseDescription(body, byBot, context) {
     const isFooter = (text) => !context.templateLines.has(comparable(text)) &&
         !says(text.replace(/^[^:]*:/, ''), [...rules.none, ...rules.placeholders, 'no']);
     return { notes, optOut: optOut?.trim() ?? null, breaking: hasBreakingFooter(lines, isFooter), line, diagnostics };
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/foreign/python-regex.ts
-const WORD = String.raw `\p{L}\p{N}_`;
-const TOKEN = /\\.|\(\?P<|\(\?P=\w+\)|\{\d*(?:,\d*)?\}|\[\^?\]?|./gsu;
-const OUTSIDE_CLASSES = {
-    '\\w': `[${WORD}]`,
-    '\\W': `[^${WORD}]`,
-    '\\A': '(?<![^])',
-    '\\Z': '(?![^])',
-    '(?P<': '(?<',
-    '{': '\\{',
-    '}': '\\}',
-    '{}': '\\{\\}',
-    ']': '\\]',
-};
-/**
- * Spells a Python pattern as one of ours. Python's `\w` is Unicode, which needs the `u` flag here, and that
- * flag refuses the lone braces and needless backslashes that Python lets pass.
- */
-function python_regex_fromPythonRegex(pattern, { flags = '', atStart = false } = {}) {
-    const [inline = '', inlineFlags = ''] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
-    let inClass = false;
-    const source = pattern.slice(inline.length).replace(TOKEN, (token) => {
-        if (/^\\[^\w^$\\.*+?()[\]{}|/]/.test(token) && !(inClass && token === '\\-'))
-            return token.slice(1);
-        if (inClass) {
-            inClass = !token.endsWith(']') || token === '\\]';
-            return token === '\\w' ? WORD : token;
-        }
-        inClass = token.startsWith('[');
-        if (inClass)
-            return token.replace(']', '\\]');
-        return OUTSIDE_CLASSES[token] ?? token.replace(/^\(\?P=(\w+)\)/, '\\k<$1>').replace(/^\{,/, '{0,');
-    });
-    return `/${atStart ? `^(?:${source})` : source}/${[...new Set(`${flags}${inlineFlags}u`)].join('')}`;
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/error.js
@@ -43397,7 +43814,7 @@ function stringifyTable(tableKey, obj, prefix, depth, numberAsFloat, strictTempo
         ? `${preamble}\n${tables}`
         : preamble || tables;
 }
-function stringify_stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
+function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
     if (extendedTypeOf(obj) !== 'object') {
         throw new TypeError('stringify can only be called with an object');
     }
@@ -43441,9 +43858,10 @@ function stringify_stringify(obj, { maxDepth = 1000, numbersAsFloat = false, str
 
 
 /** @deprecated use `import * as ... from 'smol-toml'` instead */
-/* harmony default export */ const smol_toml_dist = ({ parse: parse, stringify: stringify_stringify, TomlDate: TomlDate, TomlError: TomlError });
+/* harmony default export */ const smol_toml_dist = ({ parse: parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
 
 ;// CONCATENATED MODULE: ./packages/parse/src/foreign/reader.ts
+
 
 
 function parseToml(file, text) {
@@ -43476,6 +43894,24 @@ function requireValid(file, text, schema, value) {
     });
     throw new src/* Failure */.HR('setup', faults);
 }
+function requireValidYaml(file, text, schema) {
+    const { value, diagnostics } = validateYaml(yaml_parseYaml(file, text), schema, 'invalid-config');
+    if (value === undefined)
+        throw new src/* Failure */.HR('setup', diagnostics);
+    return value;
+}
+/** A path that their file gives relative to some folder, from the root of the repository. */
+function joinPaths(...parts) {
+    const steps = parts.flatMap((part) => part?.split('/') ?? []).filter((step) => step !== '' && step !== '.');
+    const path = [];
+    for (const step of steps) {
+        if (step === '..' && path.length > 0 && path.at(-1) !== '..')
+            path.pop();
+        else
+            path.push(step);
+    }
+    return path.join('/');
+}
 /** A template of theirs with `{name}` fields, as one of ours. Any other text stays literal. */
 function fromFormatString(template, variables) {
     // An opening brace is spelt with other delimiters, or it would join one of our tags.
@@ -43487,13 +43923,112 @@ function definedOnly(values) {
     return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 }
 
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/antsibull.ts
+
+
+
+const settings = valibot_dist/* object */.Ikc({
+    notesdir: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word, 'fragments'),
+    sections: valibot_dist/* nullish */.cl6(valibot_dist/* array */.YOg(valibot_dist/* tuple */.PVZ([src/* field.word */.ZZ.word, src/* field.word */.ZZ.word], 'a pair of key and title'), 'a list')),
+    prelude_section_name: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word),
+    prelude_section_title: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word),
+    trivial_section_name: valibot_dist/* optional */.lqM(valibot_dist/* nullable */.mee(src/* field.word */.ZZ.word), 'trivial'),
+    keep_fragments: valibot_dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
+    ignore_other_fragment_extensions: valibot_dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
+    changes_file: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word, 'changelog.yaml'),
+    changelog_filename_template: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word, '../CHANGELOG.rst'),
+    output_formats: valibot_dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), ['rst']),
+    title: valibot_dist/* nullish */.cl6(src/* field.text */.ZZ.text),
+});
+/** What a section means for the version goes by its key, whatever it is titled. */
+const BUMPS = {
+    major_changes: { bump: 'major' },
+    breaking_changes: { breaking: true },
+    removed_features: { bump: 'major' },
+    minor_changes: { bump: 'minor' },
+    deprecated_features: { bump: 'minor' },
+};
+/** `changelogs/config.yaml` of an Ansible collection. */
+const readAntsibull = (file, text) => {
+    const found = requireValidYaml(file, text, settings);
+    const beside = (path) => joinPaths(file, '..', path);
+    const stem = beside(found.changelog_filename_template).replace(/\.(?:rst|md)$/, '');
+    const [main = 'rst', second] = ['rst', 'md'].filter((format) => found.output_formats.includes(format));
+    const trivial = found.trivial_section_name
+        ? [{ title: 'Trivial', types: [found.trivial_section_name], hidden: true }]
+        : [];
+    const announcements = [
+        { title: 'New Plugins', types: ['plugin'], bump: 'minor' },
+        { title: 'New Objects', types: ['object'], bump: 'minor' },
+    ].map((section) => ({ ...section, sections: [{ title: '{value}', fallback: true, 'split-by': 'scope' }] }));
+    const title = `${found.title ?? 'Collection'} Release Notes`;
+    return definedOnly({
+        sections: found.sections
+            ? [
+                ...found.sections.map(([key, heading]) => ({ title: heading, types: [key], ...BUMPS[key] })),
+                ...announcements,
+                ...trivial,
+            ]
+            : undefined,
+        fragments: definedOnly({
+            directory: beside(found.notesdir),
+            'summary-key': found.prelude_section_name ?? undefined,
+            prune: !found.keep_fragments,
+            ...(found.ignore_other_fragment_extensions ? { extensions: ['.yml', '.yaml'], 'other-files': 'ignore' } : {}),
+        }),
+        changelog: {
+            file: `${stem}.${main}`,
+            start: main === 'rst' ? `${'='.repeat(title.length)}\n${title}\n${'='.repeat(title.length)}\n` : `# ${title}\n`,
+            catalogue: beside(found.changes_file),
+            pages: second ? { markdown: { file: `${stem}.${second}` } } : {},
+        },
+        templates: { vars: definedOnly({ summary: found.prelude_section_title ?? undefined }) },
+    });
+};
+
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/python-regex.ts
+const WORD = String.raw `\p{L}\p{N}_`;
+const TOKEN = /\\.|\(\?P<|\(\?P=\w+\)|\{\d*(?:,\d*)?\}|\[\^?\]?|./gsu;
+const OUTSIDE_CLASSES = {
+    '\\w': `[${WORD}]`,
+    '\\W': `[^${WORD}]`,
+    '\\A': '(?<![^])',
+    '\\Z': '(?![^])',
+    '(?P<': '(?<',
+    '{': '\\{',
+    '}': '\\}',
+    '{}': '\\{\\}',
+    ']': '\\]',
+};
+/**
+ * Spells a Python pattern as one of ours. Python's `\w` is Unicode, which needs the `u` flag here, and that
+ * flag refuses the lone braces and needless backslashes that Python lets pass.
+ */
+function python_regex_fromPythonRegex(pattern, { flags = '', atStart = false } = {}) {
+    const [inline = '', inlineFlags = ''] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
+    let inClass = false;
+    const source = pattern.slice(inline.length).replace(TOKEN, (token) => {
+        if (/^\\[^\w^$\\.*+?()[\]{}|/]/.test(token) && !(inClass && token === '\\-'))
+            return token.slice(1);
+        if (inClass) {
+            inClass = !token.endsWith(']') || token === '\\]';
+            return token === '\\w' ? WORD : token;
+        }
+        inClass = token.startsWith('[');
+        if (inClass)
+            return token.replace(']', '\\]');
+        return OUTSIDE_CLASSES[token] ?? token.replace(/^\(\?P=(\w+)\)/, '\\k<$1>').replace(/^\{,/, '{0,');
+    });
+    return `/${atStart ? `^(?:${source})` : source}/${[...new Set(`${flags}${inlineFlags}u`)].join('')}`;
+}
+
 ;// CONCATENATED MODULE: ./packages/parse/src/foreign/changelist.ts
 
 
 
 
 const optionalText = valibot_dist/* optional */.lqM(src/* field.text */.ZZ.text);
-const settings = src/* field.mapping */.ZZ.mapping({
+const changelist_settings = src/* field.mapping */.ZZ.mapping({
     title_template: optionalText,
     intro_template: optionalText,
     outro_template: optionalText,
@@ -43513,7 +44048,7 @@ const readChangelist = (file, text) => {
     const table = toolTable(file, text, 'changelist');
     if (table === undefined)
         return null;
-    const found = requireValid(file, text, settings, table);
+    const found = requireValid(file, text, changelist_settings, table);
     const { pr_summary_regex: summary, pr_summary_label_regex: label, label_section_map: map } = found;
     const sections = [...(0,src/* groupBy */.$z)(Object.entries(map ?? {}), ([, title]) => title)].map(([title, rows]) => ({
         title,
@@ -43532,6 +44067,41 @@ const readChangelist = (file, text) => {
         }),
         contributors: definedOnly({ exclude: found.ignored_user_logins }),
         templates: { partials: definedOnly(partials) },
+    });
+};
+
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/chloggen.ts
+
+
+
+const chloggen_settings = valibot_dist/* object */.Ikc({
+    entries_dir: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word),
+    template_yaml: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word, 'TEMPLATE.yaml'),
+    change_logs: valibot_dist/* nullish */.cl6(src/* field.named */.ZZ.named(src/* field.word */.ZZ.word), {}),
+    default_change_logs: valibot_dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
+    components: valibot_dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
+});
+/** `.chloggen/config.yaml`. The default changelog is the notes, and each other one a page. */
+const readChloggen = (file, text) => {
+    const { entries_dir: folder, template_yaml: template, change_logs: logs, default_change_logs: defaults, components, } = requireValidYaml(file, text, chloggen_settings);
+    const keys = Object.keys(logs);
+    const main = defaults[0] ?? keys[0];
+    const taking = (key) => ({ file: joinPaths(logs[key]), when: { fields: { change_logs: key } } });
+    return definedOnly({
+        fragments: definedOnly({
+            directory: folder ?? undefined,
+            ignore: [template, file].map((path) => path.replace(/^.*\//, '')).concat('*.tmpl', 'README.md'),
+            fields: {
+                component: { 'one-of': components },
+                change_logs: { 'one-of': keys, default: defaults, required: keys.length > 1 && defaults.length === 0 },
+            },
+        }),
+        changelog: main && logs[main]
+            ? {
+                ...(keys.length > 1 ? taking(main) : { file: joinPaths(logs[main]) }),
+                pages: Object.fromEntries(keys.filter((key) => key !== main).map((key) => [key, taking(key)])),
+            }
+            : undefined,
     });
 };
 
@@ -43566,53 +44136,110 @@ const readOscar = (file, text) => {
     };
 };
 
-;// CONCATENATED MODULE: ./packages/parse/src/yaml.ts
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/solo.ts
 
 
-function locateIn(document, path) {
-    let node = document.contents;
-    let [offset, depth] = [0, 0];
-    for (const key of path) {
-        const pair = (0,dist/* isMap */.jh)(node) ? node.items.find((item) => (0,dist/* isScalar */.jn)(item.key) && String(item.key.value) === key) : null;
-        const named = pair?.key ?? ((0,dist/* isSeq */.oP)(node) && typeof key === 'number' ? node.items[key] : null);
-        if (!(0,dist/* isNode */.Ll)(named))
-            break;
-        [offset, depth, node] = [named.range?.[0] ?? offset, depth + 1, pair ? pair.value : named];
-    }
-    return { offset, depth };
-}
-function yaml_parseYaml(file, text) {
-    const lineCounter = new dist/* LineCounter */.HN();
-    const document = (0,dist/* parseDocument */.Tp)(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
-    const lineAt = (offset) => Math.max(1, lineCounter.linePos(offset).line);
-    const invalid = (problem, offset) => (0,src/* error */.z3)('invalid-yaml', `not valid YAML: ${problem}`, { file, line: lineAt(offset) });
-    // Later errors mostly follow from the first.
-    const diagnostics = document.errors.slice(0, 1).map((fault) => {
-        const problem = fault.code === 'MULTIPLE_DOCS' ? 'the file holds several documents' : fault.message;
-        const advice = fault.code === 'BLOCK_AS_IMPLICIT_KEY' ? '; put text that contains ": " in quotes' : '';
-        return invalid(problem + advice, fault.pos[0]);
-    });
-    let value = null;
-    try {
-        if (diagnostics.length === 0)
-            value = document.toJS();
-    }
-    catch (cause) {
-        diagnostics.push(invalid(cause instanceof Error ? cause.message : String(cause), 0));
-    }
-    const locate = (path) => {
-        const { offset, depth } = locateIn(document, path);
-        return { line: lineAt(offset), depth };
+
+const solo_settings = src/* field.mapping */.ZZ.mapping({
+    relaxSemverValidation: valibot_dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
+    requireLabel: valibot_dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
+    allowedLabels: valibot_dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
+    activeSubdirectory: valibot_dist/* nullish */.cl6(src/* field.text */.ZZ.text, ''),
+});
+/** `validation.yaml`, which lies in the folder of the versions. */
+const readSolo = (file, text) => {
+    const found = requireValidYaml(file, text, solo_settings);
+    return {
+        fragments: definedOnly({
+            directory: found.activeSubdirectory ? joinPaths(file, '..', found.activeSubdirectory) : undefined,
+            'per-version': {
+                relaxed: found.relaxSemverValidation,
+                'require-label': found.requireLabel,
+                'allowed-labels': found.allowedLabels,
+            },
+        }),
     };
-    return { file, value, locate, diagnostics };
+};
+
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/towncrier.ts
+
+
+
+
+const towncrier_optionalText = valibot_dist/* optional */.lqM(src/* field.text */.ZZ.text);
+const type = valibot_dist/* object */.Ikc({ directory: towncrier_optionalText, name: towncrier_optionalText, showcontent: valibot_dist/* optional */.lqM(src/* field.flag */.ZZ.flag, true) });
+const towncrier_settings = valibot_dist/* object */.Ikc({
+    directory: towncrier_optionalText,
+    package: towncrier_optionalText,
+    package_dir: towncrier_optionalText,
+    name: towncrier_optionalText,
+    filename: valibot_dist/* optional */.lqM(src/* field.word */.ZZ.word, 'NEWS.rst'),
+    template: towncrier_optionalText,
+    start_string: towncrier_optionalText,
+    title_format: valibot_dist/* optional */.lqM(valibot_dist/* union */.KCZ([src/* field.text */.ZZ.text, valibot_dist/* literal */.euz(false)], 'text or false')),
+    issue_format: towncrier_optionalText,
+    issue_pattern: towncrier_optionalText,
+    orphan_prefix: towncrier_optionalText,
+    underlines: valibot_dist/* optional */.lqM(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word)),
+    ignore: valibot_dist/* optional */.lqM(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
+    type: valibot_dist/* optional */.lqM(valibot_dist/* array */.YOg(type, 'a list')),
+    fragment: valibot_dist/* optional */.lqM(src/* field.named */.ZZ.named(type)),
+});
+const NO_FRAGMENTS = ['README', 'README.md', 'README.rst'];
+const towncrier_BUMPS = { feature: 'minor', removal: 'minor' };
+function typesOf({ type: listed, fragment: tables, }) {
+    // A table has no order, so towncrier sorts its keys.
+    const keyed = tables &&
+        Object.entries(tables)
+            .sort(([a], [b]) => (0,src/* compare */.UD)(a, b))
+            .map(([directory, rest]) => ({ ...rest, directory }));
+    return (listed ?? keyed)?.map(({ directory, name, showcontent }) => ({
+        directory: directory ?? name?.toLowerCase() ?? '',
+        name: name ?? (0,src/* capitalise */.sK)(directory ?? ''),
+        showcontent,
+    }));
 }
-function validateYaml(yaml, schema, code) {
-    if (yaml.diagnostics.length > 0)
-        return { diagnostics: yaml.diagnostics };
-    const { value, faults } = src/* field.validate */.ZZ.validate(schema, yaml.value ?? {});
-    const diagnostics = faults.map(({ path, message }) => (0,src/* error */.z3)(code, message, { file: yaml.file, line: yaml.locate(path).line }));
-    return { value, diagnostics };
-}
+/** `[tool.towncrier]`. */
+const readTowncrier = (file, text) => {
+    const table = toolTable(file, text, 'towncrier');
+    if (table === undefined)
+        return null;
+    const found = requireValid(file, text, towncrier_settings, table);
+    const isMarkdown = /\.md$/i.test(found.filename);
+    const marker = found.start_string?.trim() ||
+        (isMarkdown ? '<!-- towncrier release notes start -->' : '.. towncrier release notes start');
+    const types = typesOf(found);
+    const title = found.title_format
+        ? fromFormatString(found.title_format, { name: 'vars.project', version: 'version', project_date: 'date' })
+        : undefined;
+    const level = /^#+(?= )/.exec(title ?? '')?.[0] ?? '#';
+    const filename = joinPaths(found.filename);
+    return definedOnly({
+        sections: types?.map(({ directory, name }) => ({
+            title: name,
+            types: [directory],
+            bump: towncrier_BUMPS[directory ?? ''] ?? 'patch',
+        })),
+        fragments: definedOnly({
+            directory: joinPaths(found.directory ?? joinPaths(found.package_dir, found.package?.replaceAll('.', '/'), 'newsfragments')),
+            markup: isMarkdown ? 'markdown' : 'rst',
+            ignore: [...NO_FRAGMENTS, ...found.ignore, ...(found.template ? [found.template.replace(/^.*\//, '')] : [])].map((glob) => `**/${glob}`),
+            'textless-types': types?.filter(({ showcontent }) => !showcontent).map(({ directory }) => directory),
+            'orphan-prefix': found.orphan_prefix || undefined,
+            'issue-pattern': found.issue_pattern
+                ? python_regex_fromPythonRegex(`(?:${found.issue_pattern})$`, { atStart: true })
+                : undefined,
+        }),
+        check: { exempt: [{ paths: [filename] }] },
+        changelog: { file: filename, start: `${marker}\n`, after: marker },
+        templates: definedOnly({
+            ticket: found.issue_format ? fromFormatString(found.issue_format, { issue: 'name' }) : undefined,
+            underlines: found.underlines?.join(''),
+            vars: { project: found.name ?? (0,src/* capitalise */.sK)(found.package ?? ''), level: title ? `${level}#` : '###' },
+            partials: definedOnly({ title: title && `${level} ${title.replace(/^#+ /, '')}\n` }),
+        }),
+    });
+};
 
 ;// CONCATENATED MODULE: ./packages/parse/src/foreign/absa-rows.ts
 const PLACEHOLDERS = {
@@ -43805,9 +44432,17 @@ function importAbsaInputs(inputs) {
 ;// CONCATENATED MODULE: ./packages/parse/src/foreign/index.ts
 
 
+
+
+
+
 const READERS = {
+    antsibull: readAntsibull,
     changelist: readChangelist,
+    chloggen: readChloggen,
     oscar: readOscar,
+    solo: readSolo,
+    towncrier: readTowncrier,
 };
 
 /** Another tool's config file as a layer of ours; null where it holds no settings of that tool. */
@@ -43825,7 +44460,52 @@ function foreignLayer(syntax, file, text) {
     return value && { file, value, diagnostics: [], locate: (path) => ({ line: 1, depth: depthOf(path) }) };
 }
 
-;// CONCATENATED MODULE: ./packages/parse/src/fragment.ts
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/file-name.ts
+
+/** `<issue>.<type>[.<counter>][.<anything>]`. The issue may have dots of its own, so the last type counts. */
+function splitName(name, types) {
+    const parts = name.split('.');
+    const at = parts.findLastIndex((part, index) => index > 0 && types.includes(part));
+    if (at < 0)
+        return null;
+    const issue = parts
+        .slice(0, at)
+        .join('.')
+        .trim()
+        .replace(/^0+(?=\d+$)/, '');
+    return { issue, type: parts[at] ?? '', counter: Number(/^\d+$/.exec(parts[at + 1] ?? '')?.[0] ?? 0) };
+}
+/** The name says the issue and the type, and the content is the text. */
+function readFileName({ path, name, text, config, vocabulary }) {
+    const { markup, 'orphan-prefix': orphanPrefix, 'issue-pattern': pattern, 'textless-types': textless, } = config.fragments;
+    const fault = (message) => ({
+        diagnostics: [(0,src/* error */.z3)('invalid-fragment', message, { file: path, line: 1 })],
+    });
+    const parts = splitName(name, vocabulary.types);
+    if (!parts)
+        return fault(`the name must be <issue>.<type>, but has no type; ${(0,src/* suggest */.ZA)(name.split('.')[1] ?? name, vocabulary.types)}`);
+    const { issue, type } = parts;
+    const tickets = issue.startsWith(orphanPrefix) ? [] : [issue];
+    if (pattern && tickets.length > 0 && !(0,src/* matchesAny */._I)([pattern], issue))
+        return fault(`the issue ${(0,src/* quote */.hD)(issue)} must match ${pattern}`);
+    if (tickets.length === 0 && text.trim() === '')
+        return fault('it has neither an issue nor a text, so there is nothing to print');
+    const shown = tickets.length > 0 && textless.includes(type) ? '' : text.trim();
+    const issues = tickets.filter((ticket) => /^\d{1,9}$/.test(ticket)).map(Number);
+    return { notes: [{ text: shown, format: markup, type, tickets, issues }], diagnostics: [] };
+}
+/** Two files with the same issue, type and counter, such as `7.doc` and `7.doc.md`. */
+function duplicateNames(paths, types, orphanPrefix) {
+    const identityOf = (path) => {
+        const slash = path.lastIndexOf('/') + 1;
+        const parts = splitName(path.slice(slash), types);
+        return parts && !parts.issue.startsWith(orphanPrefix) ? path.slice(0, slash) + JSON.stringify(parts) : path;
+    };
+    return [...(0,src/* groupBy */.$z)(paths, identityOf).values()].flatMap((same) => (same.length > 1 ? same : []).map((file) => (0,src/* error */.z3)('invalid-fragment', `${same.filter((other) => other !== file).join(', ')} has the same issue and type; add a counter, as in 7.doc.1`, { file, line: 1 })));
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/front-matter.ts
+
 
 
 
@@ -43854,22 +44534,18 @@ function splitFrontMatter(text) {
     const yaml = '\n'.repeat(start + 1) + lines.slice(start + 1, end).join('\n');
     return { yaml, body: lines.slice(end + 1).join('\n'), bodyLine: end + 2 };
 }
-/** Reads a Markdown fragment with optional front matter. */
-function fragment_parseFragment(path, text, config, vocabulary) {
-    const failed = (diagnostics) => ({ path, notes: [], pr: null, components: [], diagnostics });
+/** Markdown, under optional front matter. */
+function readFrontMatter({ path, text, config, vocabulary }) {
+    const failed = (diagnostics) => ({ diagnostics });
     const fault = (message, line, fix) => (0,src/* error */.z3)('invalid-fragment', message, { file: path, line, ...(fix ? { fix } : {}) });
-    if (!/\.md$/i.test(path)) {
-        return failed([fault('a fragment must be named <any name>.md; rename it, or list it under "fragments.ignore"', 1)]);
-    }
-    const parts = splitFrontMatter(text.replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' '));
+    const parts = splitFrontMatter(text.replaceAll('\u00A0', ' '));
     if (!parts)
         return failed([fault('the front matter is never closed; end it with a line of three dashes', 1, '---')]);
     const yaml = yaml_parseYaml(path, parts.yaml ?? '');
     const { value: front, diagnostics } = validateYaml(yaml, frontMatterSchema, 'invalid-fragment');
     const { type, components } = (0,src/* isMapping */.pi)(yaml.value) ? yaml.value : {};
     if (typeof type === 'string' && !(0,src/* matchesAny */._I)(vocabulary.types, type)) {
-        const fix = `type: ${(0,src/* nearest */.pA)(type, vocabulary.types) ?? vocabulary.types[0]}`;
-        diagnostics.push(fault(`unknown type ${(0,src/* quote */.hD)(type)}; ${(0,src/* suggest */.ZA)(type, vocabulary.types)}`, yaml.locate(['type']).line, fix));
+        diagnostics.push(unknownType(type, vocabulary.types, { file: path, line: yaml.locate(['type']).line }, (guess) => `type: ${guess}`));
     }
     for (const name of [components].flat()) {
         if (typeof name !== 'string' || Object.hasOwn(config.components, name))
@@ -43896,10 +44572,319 @@ function fragment_parseFragment(path, text, config, vocabulary) {
             issues: front?.issues ?? [],
         };
     });
-    diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    if (!front || diagnostics.some(src/* isError */.bJ))
-        return failed(diagnostics);
-    return { path, notes, pr: front.pr ?? null, components: front.components, diagnostics };
+    return { notes, pr: front?.pr ?? null, components: front?.components ?? [], diagnostics };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/yaml-nodes.ts
+
+
+/** Walks a YAML fragment by its nodes, so that text stays as written and each fault has its line. */
+class YamlWalker {
+    diagnostics;
+    #yaml;
+    constructor(yaml) {
+        this.#yaml = yaml;
+        this.diagnostics = [...yaml.diagnostics];
+    }
+    lineOf(node) {
+        return this.#yaml.lineAt((0,dist/* isNode */.Ll)(node) ? (node.range?.[0] ?? 0) : 0);
+    }
+    report(node, message, severity = 'error') {
+        const code = severity === 'error' ? 'invalid-fragment' : 'doubtful-fragment';
+        this.diagnostics.push({ severity, code, message, file: this.#yaml.file, line: this.lineOf(node) });
+    }
+    #resolve(node) {
+        return (0,dist/* isAlias */.Vj)(node) ? node.resolve(this.#yaml.document) : node;
+    }
+    isAbsent(node) {
+        return node === undefined || node === null || ((0,dist/* isScalar */.jn)(node) && node.value === null);
+    }
+    describe(node) {
+        if (this.isAbsent(node))
+            return 'empty';
+        return (0,dist/* isScalar */.jn)(node)
+            ? (0,src/* quote */.hD)(String(node.source))
+            : (0,dist/* isSeq */.oP)(node)
+                ? 'a list'
+                : 'a mapping; quote text that contains ": "';
+    }
+    pairs(node, what) {
+        if (!(0,dist/* isMap */.jh)(node))
+            return this.report(node, `${what} must be a mapping of keys to values, but is ${this.describe(node)}`);
+        return node.items.map(({ key, value }) => ({
+            key: (0,dist/* isScalar */.jn)(key) ? String(key.source) : '',
+            keyNode: key,
+            value: this.#resolve(value),
+        }));
+    }
+    /** Null for anything but a list. */
+    items(node) {
+        return (0,dist/* isSeq */.oP)(node) ? node.items.map((item) => this.#resolve(item)) : null;
+    }
+    /** As written, so that `1.20` does not become 1.2. */
+    text(node, what) {
+        if (!(0,dist/* isScalar */.jn)(node) || node.value === null)
+            return this.report(node, `${what} must be text, but is ${this.describe(node)}`);
+        if (node.type === 'PLAIN' && node.comment && /^\S/.test(node.comment)) {
+            this.report(node, `" #" starts a comment, so ${(0,src/* quote */.hD)(`#${node.comment}`)} is cut off; put the value in quotes`, 'warning');
+        }
+        return String(node.source);
+    }
+    integer(node, what) {
+        if ((0,dist/* isScalar */.jn)(node) && Number.isSafeInteger(node.value) && Number(node.value) >= 0)
+            return Number(node.value);
+        return this.report(node, `${what} must be a whole number without quotes, but is ${this.describe(node)}`);
+    }
+    /** The tools that defined these formats read YAML 1.1, in which yes and no are flags too. */
+    flag(node, what) {
+        const written = (0,dist/* isScalar */.jn)(node) ? String(node.source).toLowerCase() : '';
+        if (/^(?:true|yes|on|false|no|off)$/.test(written))
+            return /^(?:true|yes|on)$/.test(written);
+        return this.report(node, `${what} must be true or false, but is ${this.describe(node)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/yaml-fields.ts
+
+
+
+
+function isEmpty(value) {
+    return (value === undefined ||
+        (typeof value === 'string' && value.trim() === '') ||
+        (Array.isArray(value) && value.length === 0));
+}
+/** Reads mappings against the keys that the config defines. */
+class FieldReader {
+    walker;
+    #settings;
+    constructor(walker, settings) {
+        this.walker = walker;
+        this.#settings = settings;
+    }
+    /** By the key as the config spells it. */
+    known(pairs, keys) {
+        const { 'loose-keys': isLoose, 'unknown-keys': severity } = this.#settings;
+        const found = new Map();
+        for (const pair of pairs) {
+            const key = keys.find((each) => (isLoose ? each.toLowerCase() === pair.key.toLowerCase() : each === pair.key));
+            if (key)
+                found.set(key, pair);
+            else if (severity !== 'ignore')
+                this.walker.report(pair.keyNode, `unknown key ${(0,src/* quote */.hD)(pair.key)}; ${(0,src/* suggest */.ZA)(pair.key, keys)}`, severity);
+        }
+        return found;
+    }
+    #value(node, what, rule) {
+        const { walker } = this;
+        if (rule.kind === 'mapping')
+            return this.fields(node, what, rule.fields);
+        if (rule.kind === 'flag')
+            return walker.flag(node, what);
+        const one = (item) => {
+            const value = rule.kind.startsWith('integer') ? walker.integer(item, what) : walker.text(item, what);
+            if (typeof value !== 'string' || value === '')
+                return value;
+            if (rule['one-of'].length > 0 && !rule['one-of'].includes(value))
+                walker.report(item, `${what} is ${(0,src/* quote */.hD)(value)}; ${(0,src/* suggest */.ZA)(value, rule['one-of'])}`);
+            if (rule.forbid && (0,src/* matchesAny */._I)([rule.forbid], value))
+                walker.report(item, `${what} may not contain ${rule.forbid}`);
+            return value;
+        };
+        return rule.kind.endsWith('s') ? (walker.items(node) ?? [node]).flatMap((item) => one(item) ?? []) : one(node);
+    }
+    read(node, pairs, rules) {
+        const fields = {};
+        const typeKey = Object.keys(rules).find((key) => rules[key]?.means === 'type');
+        const faulty = new Set();
+        for (const [key, rule] of Object.entries(rules)) {
+            const written = pairs.get(key)?.value;
+            const value = this.walker.isAbsent(written) ? undefined : this.#value(written, `"${key}"`, rule);
+            if (value === undefined && !this.walker.isAbsent(written))
+                faulty.add(key);
+            const [first] = rule.default;
+            const fallback = rule.kind === 'flag' ? first === 'true' : rule.kind === 'texts' ? rule.default : first;
+            if (isEmpty(value) && first !== undefined && fallback !== undefined)
+                fields[key] = fallback;
+            else if (value !== undefined)
+                fields[key] = value;
+        }
+        const type = String(fields[typeKey ?? '']);
+        for (const [key, rule] of Object.entries(rules)) {
+            // With a missing type there is no telling what else is needed.
+            const byType = rule['required-for'].includes(type) ||
+                (rule['optional-for'].length > 0 && !rule['optional-for'].includes(type));
+            if (!(rule.required || (byType && typeKey && typeKey in fields)) || !isEmpty(fields[key]) || faulty.has(key))
+                continue;
+            const state = pairs.has(key) ? 'is empty' : 'is missing';
+            this.walker.report(pairs.get(key)?.keyNode ?? node, `"${key}" ${state}${rule.required ? '' : `, and the type ${type} needs it`}`);
+        }
+        return fields;
+    }
+    fields(node, what, rules) {
+        const pairs = this.walker.pairs(node, what);
+        return pairs && this.read(node, this.known(pairs, Object.keys(rules)), rules);
+    }
+}
+function noteOf(fields, { fields: rules, markup, 'text-for': texts }) {
+    const meaning = (wanted) => fields[Object.keys(rules).find((key) => rules[key]?.means === wanted) ?? ''];
+    const [type, scope, repository, issues] = [
+        String(meaning('type')),
+        meaning('scope'),
+        meaning('repository'),
+        meaning('issues'),
+    ];
+    const made = Object.hasOwn(texts, type)
+        ? texts[type]?.replace(/\{(\w+)\}/g, (_, key) => String(fields[key] ?? '').trim())
+        : undefined;
+    const pr = Number(meaning('pr')) || undefined;
+    const isElsewhere = typeof repository === 'string' && /^[\w.-]+\/[\w.-]+$/.test(repository);
+    return {
+        text: (made ?? String(meaning('text') ?? '')).trim(),
+        format: markup,
+        type,
+        ...(scope ? { scope: String(scope) } : {}),
+        breaking: Boolean(meaning('breaking')),
+        issues: Array.isArray(issues) ? issues.map(Number) : [],
+        fields,
+        ...(isElsewhere ? { elsewhere: { repository, pr } } : {}),
+        pr: isElsewhere ? undefined : pr,
+    };
+}
+/** A mapping that is one entry, or that holds a list of them. Which keys it has is the config's to say. */
+function readYamlFields({ path, text, config, vocabulary }) {
+    const settings = config.fragments;
+    const yaml = yaml_parseYaml(path, text, { uniqueKeys: !settings['loose-keys'] });
+    const walker = new YamlWalker(yaml);
+    const { diagnostics } = walker;
+    if (diagnostics.length > 0)
+        return { diagnostics };
+    const reader = new FieldReader(walker, settings);
+    const [root, listKey] = [yaml.document.contents, settings['entries-key']];
+    const pairs = listKey ? walker.pairs(root, 'the file') : undefined;
+    const top = listKey && pairs ? reader.known(pairs, [listKey, ...Object.keys(settings['file-fields'])]) : undefined;
+    const nodes = listKey ? (walker.items(top?.get(listKey)?.value) ?? []) : [root];
+    if (top && nodes.length === 0)
+        walker.report(top.get(listKey ?? '')?.keyNode, `"${listKey}" must hold a list of at least one entry`);
+    const typeKey = Object.keys(settings.fields).find((key) => settings.fields[key]?.means === 'type') ?? '';
+    const entries = nodes.flatMap((node) => {
+        const fields = reader.fields(node, listKey ? 'an entry' : 'the file', settings.fields);
+        const type = fields?.[typeKey];
+        if (typeof type === 'string' && type !== '' && !vocabulary.types.includes(type)) {
+            const line = walker.lineOf(walker.pairs(node, '')?.findLast(({ key }) => key.toLowerCase() === typeKey.toLowerCase())?.keyNode);
+            diagnostics.push(unknownType(type, vocabulary.types, { file: path, line }, (guess) => `${typeKey}: ${guess}`));
+        }
+        return fields ? [noteOf(fields, settings)] : [];
+    });
+    return {
+        notes: entries.map(({ pr: _, ...note }) => note),
+        pr: entries[0]?.pr ?? null,
+        ...(top ? { fields: reader.read(root, top, settings['file-fields']) } : {}),
+        diagnostics,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/yaml-sections.ts
+
+
+
+
+/** The commonest slip in reStructuredText, and one that garbles all the text after it. */
+function unclosedMarkup(text) {
+    const rest = text.replace(/``.+?``/gs, '');
+    if (/(?<![^\s([{"'])``\S/.test(rest))
+        return '``';
+    return /(?<![^\s([{"'])`\S/.test(rest.replace(/`[^`]+`/g, '')) ? '`' : undefined;
+}
+/** A mapping from types to lists of texts. */
+function readYamlSections({ path, text, config, vocabulary }) {
+    const { markup: format, 'summary-key': summaryKey, 'object-keys': objectKeys } = config.fragments;
+    const yaml = yaml_parseYaml(path, text);
+    const walker = new YamlWalker(yaml);
+    const content = { notes: [], diagnostics: walker.diagnostics };
+    const prose = (node, what) => {
+        const written = walker.text(node, what)?.trim();
+        const mark = format === 'rst' ? unclosedMarkup(written ?? '') : undefined;
+        if (mark)
+            walker.report(node, `not valid reStructuredText: a ${mark} is never closed`);
+        if (written === '')
+            walker.report(node, `${what} is empty`);
+        return written ?? '';
+    };
+    const announcement = (node, type, scope) => {
+        const pairs = walker.pairs(node, 'an announcement');
+        const [name = '', description = ''] = ['name', 'description'].map((key) => pairs ? prose(pairs.find((pair) => pair.key === key)?.value ?? null, `"${key}"`) : '');
+        return { text: `${name} - ${description}`, format, type, scope, fields: { name, description } };
+    };
+    const pairs = walker.diagnostics.length > 0 ? [] : (walker.pairs(yaml.document.contents, 'the file') ?? []);
+    for (const { key, keyNode, value } of pairs) {
+        const [, type = key, scope] = (objectKeys && (0,src/* matchAll */.HD)(objectKeys, key)[0]) || [];
+        const items = walker.items(value);
+        if (key === summaryKey)
+            content.before = { text: prose(value, `"${key}"`), format };
+        else if (!vocabulary.types.includes(type)) {
+            const types = [...(summaryKey ? [summaryKey] : []), ...vocabulary.types];
+            walker.diagnostics.push(unknownType(key, types, { file: path, line: walker.lineOf(keyNode) }, (guess) => `${guess}:`));
+        }
+        else if (!items)
+            walker.report(keyNode, `"${key}" must hold a list, with "- " before each entry, but is ${walker.describe(value)}`);
+        else
+            content.notes.push(...items.map((item) => scope ? announcement(item, type, scope) : { text: prose(item, 'an entry'), format, type }));
+    }
+    return content;
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/index.ts
+
+
+
+
+
+
+
+const fragments_READERS = {
+    'front-matter': readFrontMatter,
+    'prefixed-lines': readPrefixedLines,
+    'yaml-fields': readYamlFields,
+    'yaml-sections': readYamlSections,
+    'file-name': readFileName,
+};
+function hasFragmentExtension(path, { extensions }) {
+    return (extensions.length === 0 || extensions.some((extension) => path.toLowerCase().endsWith(extension.toLowerCase())));
+}
+function contentOf(source) {
+    const { path, name, text, config } = source;
+    const rules = config.fragments;
+    const fault = (message) => ({
+        diagnostics: [(0,src/* error */.z3)('invalid-fragment', message, { file: path, line: 1 })],
+    });
+    if (name === rules['per-version']?.before)
+        return { before: { text, format: rules.markup }, diagnostics: [] };
+    if (name === rules['per-version']?.after)
+        return { after: { text, format: rules.markup }, diagnostics: [] };
+    if (text.includes('\0'))
+        return fault('this is not a text file; move it, or list it under "fragments.ignore"');
+    if (!hasFragmentExtension(name, rules)) {
+        return fault(`the name of a fragment must end in ${rules.extensions.join(' or ')}; rename it, or list it under "fragments.ignore"`);
+    }
+    const content = fragments_READERS[rules.syntax](source);
+    if (!rules['named-for-pr'])
+        return content;
+    const numbered = Number(/^([1-9]\d{0,8})\.\w+$/.exec(name)?.[1]) || null;
+    // Where the file has no key for it, the name is all that tells, and a name that is no number tells nothing.
+    if (content.pr === undefined)
+        return { ...content, pr: numbered };
+    if (content.pr === null || content.pr === numbered)
+        return content;
+    const misnamed = fault(`it is for #${content.pr}, so it must be named ${content.pr}${rules.extensions[0] ?? ''}`);
+    return { diagnostics: [...content.diagnostics, ...misnamed.diagnostics] };
+}
+/** `add`, the check and the draft all read a fragment here. One with an error gives no notes. */
+function fragments_parseFragment(path, text, config, vocabulary) {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    const content = contentOf({ path, name, text: text.replace(/\r\n?/g, '\n'), config, vocabulary });
+    const diagnostics = content.diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    return { path, notes: [], pr: null, components: [], ...(diagnostics.some(src/* isError */.bJ) ? {} : content), diagnostics };
 }
 
 ;// CONCATENATED MODULE: ./packages/parse/src/records.ts
@@ -43954,6 +44939,30 @@ function parseBundle(file, text) {
 
 
 
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/baseline.ts
+
+/** `tags` are the candidates, highest first. */
+async function baseline_findBaseline({ history }, { commit, line, trunk }, tags, prerelease) {
+    if (!history || !commit)
+        return { previous: null, stable: null, candidate: null };
+    const reachable = await history.reachable(tags, commit, (tag) => !(0,src/* isPrerelease */.V1)(tag.version));
+    // An older commit of the default branch does not follow the releases that came after it.
+    const isPast = async () => trunk !== null && trunk.commit !== commit && (await history.commits(trunk.commit, commit)).length === 0;
+    const baseline = (0,src/* chooseBaseline */.hf)({ tags, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
+    if (!baseline.stable || reachable.has(baseline.stable.name) || !(await isPast()))
+        return baseline;
+    const isLater = async (tag) => !reachable.has(tag.name) && (await history.commits(tag.commit, commit)).length === 0;
+    const earlier = [];
+    for (const [index, tag] of tags.entries()) {
+        if (await isLater(tag))
+            continue;
+        earlier.push(...tags.slice(index));
+        break;
+    }
+    return (0,src/* chooseBaseline */.hf)({ tags: earlier, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
+}
+
 ;// CONCATENATED MODULE: ./packages/commands/src/gather/fragments.ts
 
 
@@ -43967,11 +44976,12 @@ function fragments_isFragmentPath(path, config) {
         return false;
     const name = path.slice(directory.length + 1).toLowerCase();
     const globs = ignore.map((glob) => glob.toLowerCase());
-    return !/(?:^|\/)\.[^/]*$/.test(name) && !(0,src/* matchesPath */.$h)(globs, name);
+    const isOther = config.fragments['other-files'] === 'ignore' && !hasFragmentExtension(name, config.fragments);
+    return !isOther && !/(?:^|\/)\.[^/]*$/.test(name) && !(0,src/* matchesPath */.$h)(globs, name);
 }
 /** In byte order of path. */
-async function fragments_listFragments(tree, config) {
-    const files = config.fragments.directory ? await tree.list(config.fragments.directory) : [];
+async function fragments_listFragments(tree, config, folder = config.fragments.directory) {
+    const files = folder ? await tree.list(folder) : [];
     return files.filter(({ path }) => fragments_isFragmentPath(path, config)).sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 function fragments_versionKey({ path, blob }) {
@@ -43983,50 +44993,10 @@ async function fragments_readFragments(tree, files, config) {
     return files.map(({ path }) => {
         const file = texts.get(path);
         if (file)
-            return fragment_parseFragment(path, file.text, config, vocabulary);
+            return fragments_parseFragment(path, file.text, config, vocabulary);
         const fault = (0,src/* error */.z3)('invalid-fragment', 'a fragment must be an ordinary file, not a link', { file: path });
         return { path, notes: [], pr: null, components: [], diagnostics: [fault] };
     });
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/add.ts
-
-
-
-
-
-/** The digest keeps two branches from adding the same name with different text. */
-function nameFor(text, content) {
-    const words = text
-        .normalize('NFKD')
-        .replace(/\p{M}/gu, '')
-        .toLowerCase()
-        .match(/[a-z0-9]{1,20}/g) ?? [];
-    return [...words.slice(0, 6), Buffer.from(digest(content), 'base64').toString('hex').slice(0, 4)].join('-');
-}
-/** Writes a fragment, once the parser that the check and the draft use has accepted it. */
-async function add({ workspace }, config, { name, dryRun, ...fragment }) {
-    const { directory } = config.fragments;
-    if (!directory)
-        throw setupFailure('no-fragments', 'this config reads no fragments; set "fragments.directory"');
-    const content = renderFragment(fragment);
-    const path = `${directory}/${(name ?? nameFor(fragment.text, content)).replace(/\.md$/, '')}.md`;
-    if (/[/\\]/.test(name ?? '') || !isFragmentPath(path, config)) {
-        throw setupFailure('bad-name', 'a file of this name would not be read as a fragment; choose a plain name', {
-            file: path,
-        });
-    }
-    const faults = parseFragment(path, content, config, vocabularyOf(config)).diagnostics.filter(isError);
-    if (faults.length > 0) {
-        throw new Failure('setup', faults.map(({ severity, code, message }) => ({ severity, code, message })));
-    }
-    const existing = (await workspace.read([path])).get(path);
-    if (existing && existing.text !== content) {
-        throw setupFailure('file-exists', 'this fragment exists already; edit it, or choose another name', { file: path });
-    }
-    if (!dryRun && !existing)
-        workspace.apply([{ path, content: utf8File(content) }]);
-    return { path, content };
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/compile/fragments.ts
@@ -44073,7 +45043,7 @@ function fragments_touches(change, { paths }) {
     return paths === null || (0,src/* pathsOf */.wG)(change.files).some((path) => (0,src/* matchesPath */.$h)(paths, path));
 }
 /** Sorts fragments into those that were announced before, with the release that did, and the rest. */
-function creditFragments(files, changes, announced, config) {
+function creditFragments(files, changes, announced, config, carries) {
     const origins = originsOf(changes);
     const byNumber = new Map(changes.flatMap((change) => [...change.originals, change].map((source) => [source.pr, change])));
     const announcedPaths = new Map([...announced].map(([key, tag]) => [key.slice(key.indexOf(' ') + 1), tag]));
@@ -44086,11 +45056,13 @@ function creditFragments(files, changes, announced, config) {
             result.shipped.push({ path, tag: tag ?? 'an earlier release', renamed: fragment !== null });
             continue;
         }
-        const change = (fragment.pr === null ? origin?.isNew && origin.change : byNumber.get(fragment.pr)) || null;
+        const adder = origin?.isNew ? origin.change : undefined;
+        const carrier = adder && carries(adder) ? adder : undefined;
+        const change = (fragment.pr === null ? adder : (byNumber.get(fragment.pr) ?? carrier)) ?? null;
         const originals = config.history.backports === 'own' ? [] : (change?.originals ?? []);
-        const source = originals.find(({ pr }) => pr === fragment.pr) ??
-            (originals.length === 1 ? originals[0] : change) ??
-            named ?? { ...fragments_NOBODY, pr: fragment.pr };
+        const unnamed = (originals.length === 1 ? originals[0] : change) ?? fragments_NOBODY;
+        const known = [...(change?.originals ?? []), change, named].find((each) => each?.pr === fragment.pr);
+        const source = fragment.pr === null ? unnamed : (known ?? { ...fragments_NOBODY, pr: fragment.pr });
         const earlier = announcedPaths.get(origin?.formerPath ?? path);
         const place = { file: path };
         const concern = earlier && !origin?.isNew
@@ -44104,6 +45076,14 @@ function creditFragments(files, changes, announced, config) {
         result.credited.push({ path, blob, fragment, change, source, components, concern });
     }
     return result;
+}
+/** The texts that go around the sections. Of several, the last counts. */
+function passagesOf(fragments) {
+    const [before, after] = [
+        fragments.findLast((each) => each.before)?.before,
+        fragments.findLast((each) => each.after)?.after,
+    ];
+    return { ...(before ? { before } : {}), ...(after ? { after } : {}) };
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/compile/entries.ts
@@ -44126,16 +45106,19 @@ function placeNotes(notes, source, facts, changeBreaks, config) {
     const isClassified = (note) => note.type !== undefined || (ownLabels !== 'add' && (note.labels ?? []).length > 0);
     // A breaking pull request breaks through its unclassified entries; if there are none, through all of them.
     const breaksThroughAll = changeBreaks && notes.every(isClassified) && !notes.some(breaksItself);
+    const firstOfFile = new Map([...notes.entries()].reverse().map(([index, { fragment }]) => [fragment, index]));
     return notes.map((note, index) => {
         const own = note.labels ?? [];
         const labels = [...new Set([...(ownLabels === 'replace' && own.length > 0 ? [] : source.labels), ...own])];
         const breaking = breaksItself(note) || breaksThroughAll || (changeBreaks && !isClassified(note));
         const scope = note.scope ?? facts.scope;
         const entry = {
-            id: `${source.pr === null && note.fragment ? note.fragment : (0,src/* idOf */.TH)(source)}:${index}`,
+            id: source.pr === null && note.fragment
+                ? `${note.fragment}:${index - (firstOfFile.get(note.fragment) ?? 0)}`
+                : `${(0,src/* idOf */.TH)(source)}:${index}`,
             text: polish(note.text, config.text),
             format: note.format,
-            prs: source.pr === null ? [] : [source.pr],
+            prs: [(note.elsewhere ?? source).pr ?? []].flat(),
             commits: source.pr === null && source.commit ? [source.commit] : [],
             issues: note.issues ?? [],
             fragments: note.fragment ? [note.fragment] : [],
@@ -44146,10 +45129,13 @@ function placeNotes(notes, source, facts, changeBreaks, config) {
             breaking,
             origin: note.origin,
             mergedAt: source.mergedAt,
+            ...(note.tickets ? { tickets: note.tickets } : {}),
+            ...(note.fields ? { fields: note.fields } : {}),
+            ...(note.elsewhere ? { repository: note.elsewhere.repository } : {}),
             ...(note.below?.length ? { notes: notesBelow(note.below, config) } : {}),
         };
         const isListable = facts.hasNote !== false && facts.state === 'merged';
-        const change = { ...facts, scope, labels, text: note.text };
+        const change = { ...facts, scope, labels, text: note.text, fields: note.fields };
         return placeEntry(entry, { own: { type: note.type, labels: ownLabels === 'first' ? own : [] }, change, breaking, isListable }, config);
     });
 }
@@ -44168,6 +45154,559 @@ function placementConcerns(placed, place) {
     return flagged || isUnplaced
         ? [{ severity: 'warning', code: flagged ? 'needs-a-look' : 'no-section', message, ...place }]
         : [];
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/reading.ts
+
+
+
+const UNREAD = { notes: [], optOut: null, breaking: false, line: null, diagnostics: [] };
+function reading_factsOf(source, paths, { vocabulary }) {
+    const { type, scope } = title_parseTitle(source.title, vocabulary.types);
+    const kind = source.pr === null && source.commit !== null ? 'commit' : 'pull-request';
+    return {
+        labels: source.labels,
+        type,
+        scope,
+        author: source.authors[0],
+        title: source.title,
+        body: source.body,
+        paths,
+        kind,
+        state: 'merged',
+    };
+}
+function titleNote(source, { config, vocabulary }) {
+    const { format, pattern, 'whole-message': isWhole } = config.titles;
+    const whole = isWhole && source.pr === null ? `${source.title} ${source.body}` : source.title;
+    const title = title_parseTitle(whole, vocabulary.types);
+    const { scope, text } = (pattern ? (0,src/* matchAll */.HD)(pattern, title.text)[0]?.groups : undefined) ?? {};
+    return {
+        text: text ?? (title.text || '(no title)'),
+        format,
+        ...(scope ? { scope } : {}),
+        breaking: title.breaking ?? false,
+    };
+}
+function readDescription({ source, message }, context) {
+    const read = (body) => description_parseDescription(body, source.authors[0]?.bot ?? false, context);
+    const ofCommit = context.config.description['prefer-commit'] && message ? read(message) : UNREAD;
+    return ofCommit.line === null ? read(source.body) : ofCommit;
+}
+function conflictingLabels({ labels, ...source }, config) {
+    return Object.entries(config['exclusive-labels']).flatMap(([name, patterns]) => {
+        const found = labels.filter((label) => (0,src/* matchesAny */._I)(patterns, label));
+        const winner = patterns.map((pattern) => (0,src/* firstMatching */.ad)([pattern], found)).find(Boolean);
+        const message = `it has more than one ${name} label: ${found.join(', ')}; ${winner} counts, so remove the others`;
+        return found.length > 1 ? [(0,src/* warning */.$e)('conflicting-labels', message, (0,src/* subjectOf */.et)(source))] : [];
+    });
+}
+/** Names the labels that would let the title or the description be read, where labels decide that. */
+function reading_waysToANote({ titles, description }) {
+    return (0,src/* plainOnly */.X$)([...(titles.when ?? []), ...(description.when ?? [])].flatMap(({ labels = [] }) => labels));
+}
+function whyMissing(config, isDescriptionAsked) {
+    const labels = reading_waysToANote(config);
+    if (isDescriptionAsked)
+        return 'it is labelled to be read from its description, which lists no note';
+    if (config.fragments.directory)
+        return `it has no fragment in ${config.fragments.directory}/, and does not say that it needs none`;
+    return labels.length > 0
+        ? `it has no note; label it ${labels.map(src/* quote */.hD).join(' or ')}`
+        : 'it has no note, and does not say that it needs none';
+}
+/** A fragment wins over the description, which wins over the title. */
+function reading_readSource(subject, context) {
+    const { source, paths, fragments } = subject;
+    const { config } = context;
+    const facts = { ...reading_factsOf(source, paths, context), ...subject.tracked };
+    const [isRead, titleWillDo] = [config.description.when, config.titles.when].map((when) => (0,src/* holdsOrUnset */.$j)(when, facts));
+    const found = readDescription(subject, context);
+    // Where labels say what to read, an author's "none" still counts until one of them is set.
+    const isLabelled = config.description.when !== undefined && Boolean(isRead || titleWillDo);
+    const description = { ...(isRead ? found : UNREAD), optOut: isLabelled ? null : found.optOut };
+    const nothing = (reason) => ({
+        placed: [],
+        origin: null,
+        reason,
+        description,
+        diagnostics: [],
+        concerns: [],
+    });
+    // A file in the repository is a more deliberate act than a label, and pruning would delete it unannounced.
+    if (fragments.length === 0) {
+        const skipped = (0,src/* whyAnyHolds */.xq)(config.skip, facts);
+        if (skipped)
+            return nothing(`needs no note because of ${skipped}`);
+        if (description.optOut)
+            return nothing(`its description says ${(0,src/* quote */.hD)(description.optOut)}`);
+    }
+    const { breaking: titleBreaks, ...title } = titleNote(source, context);
+    const written = fragments.length > 0
+        ? fragments.flatMap(({ path, notes }) => notes.map((note) => ({ ...note, origin: 'fragment', fragment: path })))
+        : description.notes.map(({ seeTitle, ...note }) => ({
+            ...note,
+            ...(seeTitle ? title : {}),
+            origin: 'description',
+        }));
+    // What would skip the whole change has been settled above, so only what the note adds can skip it.
+    const ofNotes = config.skip.filter((condition) => !(0,src/* whyAnyHolds */.xq)([condition], facts));
+    const skipsItself = (note) => (0,src/* whyAnyHolds */.xq)(ofNotes, { ...facts, labels: [...facts.labels, ...(note.labels ?? [])], text: note.text });
+    const kept = written.filter((note) => !skipsItself(note));
+    if (written[0] && kept.length === 0)
+        return nothing(`needs no note because of ${skipsItself(written[0])}`);
+    if (fragments.length > 0 && kept.length === 0)
+        return { ...nothing('its fragment stands outside the sections'), origin: 'fragment' };
+    const origin = kept[0]?.origin ?? (titleWillDo ? 'title' : 'missing');
+    const isUnderTitle = origin === 'description' && config.description.layout === 'under-title';
+    const notes = kept.length > 0 && !isUnderTitle ? kept : [{ ...title, origin: 'title', below: kept }];
+    const breaks = titleBreaks || description.breaking || (0,src/* marksBreaking */.Eb)(facts.type, source.labels, config);
+    const placed = placeNotes(notes, source, { ...facts, hasNote: origin !== 'missing' }, breaks && origin !== 'missing', config);
+    const place = (0,src/* subjectOf */.et)(source);
+    const missing = (0,src/* warning */.$e)('missing-note', whyMissing(config, isLabelled), place);
+    const concerns = origin === 'missing' && placed.every(({ placements }) => placements.length === 0)
+        ? [missing]
+        : placementConcerns(placed, place);
+    const from = origin === 'missing' ? 'title' : origin === 'title' && facts.kind === 'commit' ? 'subject' : origin;
+    const hidden = whereListed(placed, ({ attention }) => !attention);
+    return {
+        placed,
+        origin,
+        reason: placed.some(src/* isPrinted */.h2)
+            ? `its ${from} is listed under ${whereListed(placed)}`
+            : hidden
+                ? `it belongs to the hidden section ${hidden}`
+                : 'it is not listed',
+        description,
+        diagnostics: origin === 'fragment' ? [] : description.diagnostics.map((each) => ({ ...each, ...place })),
+        concerns: [...concerns, ...conflictingLabels(source, config)],
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/version-folders.ts
+
+
+function version_folders_folderOf(version, { fragments, versioning }) {
+    return `${fragments.directory}/${versioning['tag-prefix']}${version}`;
+}
+async function version_folders_readVersionFolders(tree, config, { candidate, previous }, tags) {
+    const { directory = '' } = config.fragments;
+    const prefix = config.versioning['tag-prefix'];
+    const versionOf = (name) => name.startsWith(prefix) && name.endsWith('/') ? name.slice(prefix.length, -1) : '';
+    const names = (await tree.names(directory)).filter((name) => fragments_isFragmentPath(`${directory}/${name}${name.endsWith('/') ? 'x' : ''}`, config));
+    const versions = names
+        .map(versionOf)
+        .filter(src/* isFolderVersion */.R7)
+        .sort((a, b) => (0,src/* compareVersions */.Zy)(b, a));
+    const latest = (candidate ?? previous)?.written ?? '0.0.0';
+    const released = tags.map(({ written }) => written);
+    const message = `${directory}/ holds only folders named like ${prefix}1.2.3 or ${prefix}1.2.3-beta1; move this into one`;
+    return {
+        versions,
+        latest,
+        newer: versions.filter((version) => (0,src/* isNewerFolder */.Ee)(version, latest, released)),
+        diagnostics: names
+            .filter((name) => !(0,src/* isFolderVersion */.R7)(versionOf(name)))
+            .map((name) => (0,src/* error */.z3)('not-a-version-folder', message, { file: `${directory}/${name.replace(/\/$/, '')}` })),
+    };
+}
+function version_folders_severalNewer({ newer, latest }, config) {
+    const prefix = config.versioning['tag-prefix'];
+    const named = newer
+        .slice(0, 5)
+        .map((version) => prefix + version)
+        .join(', ') + (newer.length > 5 ? ' and more' : '');
+    return (0,src/* error */.z3)('several-next-versions', `only one folder may be newer than ${prefix}${latest}, but ${named} are; merge them, or give the tag`, { file: config.fragments.directory ?? '' });
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/folder-rules.ts
+
+
+
+
+
+
+/** The rules about a folder of fragments as a whole, which no single file shows. */
+function folder_rules_bumpOfFragments(fragments, config) {
+    const context = { config, vocabulary: vocabularyOf(config), templateLines: new Set() };
+    return highestBump(readSource({ source: NOBODY, paths: [], fragments }, context).placed.map(({ bump }) => bump));
+}
+function folder_rules_nameClashes(paths, config) {
+    const { syntax, 'orphan-prefix': orphanPrefix } = config.fragments;
+    return syntax === 'file-name' ? duplicateNames(paths, (0,src/* vocabularyOf */.YB)(config).types, orphanPrefix) : [];
+}
+async function surveyVersionFolders(tree, added, config, baseline, tags) {
+    const folders = await readVersionFolders(tree, config, baseline, tags);
+    const { newer, latest } = folders;
+    if (newer.length > 1)
+        return { diagnostics: [...folders.diagnostics, severalNewer(folders, config)] };
+    const [proposed] = newer;
+    const folder = folderOf(proposed ?? expectedFolder(latest, folder_rules_bumpOfFragments(added, config), config), config);
+    const files = proposed ? await listFragments(tree, config, folder) : [];
+    const fragments = await readFragments(tree, files, config);
+    const declaresStable = fragments.some(({ fields }) => fields?.[config.fragments['per-version']?.['stable-field'] ?? ''] === true);
+    const isStray = (path) => !path.startsWith(`${folder}/`) || path.includes('/', folder.length + 1);
+    const strays = new Set([...added, ...files].map(({ path }) => path).filter(isStray));
+    const diagnostics = [
+        ...folders.diagnostics,
+        ...fragments
+            .filter(({ path }) => !added.some((each) => each.path === path))
+            .flatMap((fragment) => fragment.diagnostics),
+        ...(proposed
+            ? folderVersionFaults({ latest, proposed, bump: folder_rules_bumpOfFragments(fragments, config), declaresStable }, config)
+            : []),
+        ...[...strays].map((file) => error('wrong-version-folder', `a new fragment belongs directly in ${folder}/`, { file, line: 1 })),
+    ];
+    return { diagnostics, version: proposed };
+}
+async function folder_rules_surveyFolder(tree, added, config, baseline, tags) {
+    if (config.fragments['per-version'])
+        return surveyVersionFolders(tree, added, config, baseline, tags);
+    if (config.fragments.syntax !== 'file-name' || added.length === 0)
+        return { diagnostics: [] };
+    const paths = (await listFragments(tree, config)).map(({ path }) => path);
+    return { diagnostics: folder_rules_nameClashes(paths, config).filter(({ file }) => added.some(({ path }) => path === file)) };
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: ./packages/presets/src/index.ts
+
+
+
+// The folder is copied beside each bundle, so the same path holds there.
+const FOLDER = (0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), 'data');
+function presetNames() {
+    return (0,external_node_fs_.readdirSync)(FOLDER)
+        .map((file) => file.replace(/\.yml$/, ''))
+        .sort();
+}
+/** The YAML text of a preset, or null if there is none by that name. */
+function presetText(name) {
+    return presetNames().includes(name) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(FOLDER, `${name}.yml`), 'utf8') : null;
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/config.ts
+
+
+
+
+
+const CONFIG_NAME = /^release-notes\.ya?ml$/i;
+function config_isConfigPath(path, { config }) {
+    return config
+        ? path === config.replace(/^\.\//, '')
+        : CONFIG_NAME.test(path.replace(/^\.github\//, '')) && path.startsWith('.github/');
+}
+function presetLayers(name, namedIn) {
+    const text = presetText(name);
+    if (text === null) {
+        const place = namedIn ? { file: namedIn.file, line: namedIn.locate(['preset']).line } : {};
+        throw (0,src/* setupFailure */.AF)('unknown-preset', `there is no preset ${(0,src/* quote */.hD)(name)}; ${(0,src/* suggest */.ZA)(name, presetNames())}`, place);
+    }
+    const layer = yaml_parseYaml(`preset ${name}`, text);
+    const parent = presetKeyOf(layer);
+    return [...(parent ? presetLayers(parent, layer) : []), layer];
+}
+function presetKeyOf(layer) {
+    return (0,src/* isMapping */.pi)(layer?.value) && typeof layer.value.preset === 'string' ? layer.value.preset : undefined;
+}
+function layersOf(source, preset) {
+    const layer = source && yaml_parseYaml(source.file, source.text);
+    const name = preset || presetKeyOf(layer) || 'default';
+    return { name, presets: presetLayers(name, preset ? null : layer), own: layer ? [layer] : [] };
+}
+function resolve({ name, presets, own }, foreign) {
+    return { ...resolveConfig([...presets, ...foreign, ...own], templateFaults), preset: name };
+}
+/** The config that a file, or none, gives on top of its preset. It follows no other file. */
+function configFrom(source, preset) {
+    return resolve(layersOf(source, preset), []);
+}
+async function withImports(layers, tree) {
+    const declared = [...layers.presets, ...layers.own]
+        .map(({ value }) => ((0,src/* isMapping */.pi)(value) ? value.imports : undefined))
+        .findLast(Boolean);
+    // A faulty list is reported with the rest of the config.
+    const imports = src/* field.validate */.ZZ.validate(src/* importsSchema */.qJ, declared).value ?? [];
+    const texts = await tree.read(imports.flatMap(({ files }) => files));
+    const foreign = imports.flatMap(({ syntax, files }) => files
+        .flatMap((file) => (texts.has(file) && foreignLayer(syntax, file, texts.get(file)?.text ?? '')) || [])
+        .slice(0, 1));
+    return resolve(layers, foreign);
+}
+async function findConfigFile(tree) {
+    const [path, second] = (await tree.names('.github'))
+        .filter((name) => CONFIG_NAME.test(name))
+        .map((name) => `.github/${name}`);
+    if (path && second)
+        throw (0,src/* setupFailure */.AF)('two-configs', `${second} is a config too; keep one of the two`, { file: path });
+    return path;
+}
+/** On the command line `config` is a path on disk. In a workflow it is a path in the first tree that has it. */
+async function config_loadConfig(project, trees, options) {
+    const load = (source) => withImports(layersOf(source, options.preset), trees[0]);
+    if (options.config && !project.workflow)
+        return load({ file: options.config, text: readUserFile(options.config).text });
+    const file = options.config?.replace(/^\.\//, '') ?? (await findConfigFile(trees[0]));
+    if (!file)
+        return load(null);
+    for (const tree of trees) {
+        const found = (await tree.read([file])).get(file);
+        if (found)
+            return load({ file, text: found.text });
+    }
+    throw (0,src/* setupFailure */.AF)('missing-config', 'there is no such file; "config" is a path from the root of the repository', {
+        file,
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/environment.ts
+
+function address(variables, name) {
+    const value = variables[name]?.trim().replace(/\/+$/, '');
+    if (!value)
+        return undefined;
+    if (/^https?:\/\/[\w.:[\]-]+(?:\/[\w./-]*)?$/.test(value) && URL.canParse(value))
+        return value;
+    throw (0,src/* setupFailure */.AF)('bad-environment', `${name} must be an address such as https://github.example.com`);
+}
+function addressesOf(variables) {
+    const serverUrl = address(variables, 'GITHUB_SERVER_URL');
+    // A token for an Enterprise Server must not go to github.com because only one of the two is set.
+    const implied = !serverUrl || serverUrl === 'https://github.com' ? 'https://api.github.com' : `${serverUrl}/api/v3`;
+    return { apiUrl: address(variables, 'GITHUB_API_URL') ?? implied, serverUrl };
+}
+function patienceOf(variables) {
+    const seconds = (name, fallback) => {
+        const value = variables[name]?.trim();
+        if (!value)
+            return fallback;
+        if (/^\d{1,6}(\.\d+)?$/.test(value))
+            return Number(value);
+        throw (0,src/* setupFailure */.AF)('bad-environment', `${name} must be a number of seconds, but is ${(0,src/* quote */.hD)(value)}`);
+    };
+    return {
+        timeout: seconds('RELEASE_NOTES_TIMEOUT', 30),
+        retryDelay: seconds('RELEASE_NOTES_RETRY_DELAY', 1),
+        longestWait: seconds('RELEASE_NOTES_LONGEST_WAIT', 900),
+    };
+}
+/** An HTTP client would refuse a malformed token with an error that quotes it. */
+function requireWellFormed(token) {
+    if (/^[\x21-\x7e]+$/.test(token))
+        return token;
+    throw (0,src/* setupFailure */.AF)('bad-token', 'the token holds a space, a line break or another character that no token has');
+}
+function requireRepositoryName(name) {
+    if (/^[\w-]+\/(?!\.+$)[\w.-]+$/.test(name))
+        return name;
+    throw (0,src/* setupFailure */.AF)('bad-repository', `${(0,src/* quote */.hD)(name)} is not a repository; write it as OWNER/NAME`);
+}
+/** From an https, ssh or scp-style remote. A path on disk names no repository. */
+function parseRemote(url) {
+    const pattern = /^(?:(?:https?|ssh|git):\/\/(?:[^@/]*@)?([\w.-]+)(?::\d+)?\/|[\w.-]+@([\w.-]+):)([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/;
+    const [, host, scpHost, name] = pattern.exec(url ?? '') ?? [];
+    return name ? { host: host ?? scpHost ?? '', name } : null;
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/project.ts
+
+
+
+const SILENT = { progress: () => undefined, info: () => undefined };
+async function openClone({ cwd, workflow }, reporter) {
+    if (!workflow)
+        return Clone.open(cwd);
+    try {
+        return await Clone.open(cwd);
+    }
+    catch (cause) {
+        reporter.info(`The checkout is not used: ${cause instanceof Error ? cause.message : cause}`);
+        return null;
+    }
+}
+async function openProject(options) {
+    const { variables = {}, reporter = SILENT, token } = options;
+    const found = await openClone(options, reporter);
+    const { apiUrl, serverUrl } = addressesOf(variables);
+    const origin = parseRemote(found?.originUrl ?? null);
+    const given = options.repository || variables.GITHUB_REPOSITORY;
+    // A remote on another forge says nothing about GitHub. An ssh alias has no dot, or starts as the host does.
+    const host = new URL(serverUrl ?? apiUrl).hostname.replace(/^api\./, '');
+    const isOnGitHub = origin && (origin.host.includes(host) || !origin.host.includes('.') || variables.GITHUB_API_URL);
+    const name = given ? requireRepositoryName(given) : isOnGitHub ? origin.name : undefined;
+    const server = serverUrl ?? (apiUrl.endsWith('/api/v3') ? apiUrl.slice(0, -'/api/v3'.length) : 'https://github.com');
+    const connection = token && { token: requireWellFormed(token), apiUrl, patience: patienceOf(variables), reporter };
+    const github = name && connection ? connect(name, connection) : null;
+    const repositoryPart = (full) => full.toLowerCase().replace(/^.*\//, '');
+    // A fork has the history of the repository; a clone of something else does not.
+    const isUnrelated = github && origin && repositoryPart(origin.name) !== repositoryPart(github.name);
+    const clone = isUnrelated ? null : found;
+    const remote = github && githubHistory(github);
+    return {
+        workspace: new Workspace(found?.root ?? options.cwd),
+        clone,
+        github,
+        history: clone ? (remote ? combinedHistory(clone, remote) : offlineHistory(clone)) : remote,
+        repository: name ? { name, url: `${server}/${name}` } : null,
+        workflow: options.workflow ?? null,
+        reporter,
+    };
+}
+function project_requireGitHub({ github, repository }, toDo) {
+    if (github)
+        return github;
+    const lacking = repository
+        ? 'a token; set GITHUB_TOKEN or GH_TOKEN, and leave out --offline'
+        : 'to know the repository, and a token; pass --repo OWNER/NAME and set GITHUB_TOKEN';
+    throw (0,src/* setupFailure */.AF)('needs-github', `${toDo} needs ${lacking}`);
+}
+/** GitHub's tags where it can be asked, since a checkout may have none or old ones. */
+async function project_tagsOf({ github, clone }) {
+    if (github)
+        return listTags(github);
+    return clone ? (await clone.refs()).tags : [];
+}
+async function project_trunkOf({ github, clone }) {
+    if (github)
+        return defaultBranch(github);
+    const refs = await clone?.refs();
+    const commit = refs?.defaultBranch && refs.branches.get(refs.defaultBranch);
+    return refs?.defaultBranch && commit ? { name: refs.defaultBranch, commit } : null;
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/target.ts
+
+
+
+
+async function requireCommit({ history, clone, github }, ref, what) {
+    if (!history)
+        throw (0,src/* setupFailure */.AF)('no-repository', `${what} ${(0,src/* quote */.hD)(ref)} needs history, but this is no git repository`);
+    const commit = await history.resolve(ref);
+    if (commit)
+        return commit;
+    const advice = !github && clone?.isShallow ? '; this clone is shallow, so run "git fetch --unshallow --tags"' : '';
+    throw (0,src/* setupFailure */.AF)('unknown-ref', `${what} ${(0,src/* quote */.hD)(ref)} is no tag, branch or commit of this repository${advice}`);
+}
+async function branchNamed({ clone, github }, ref) {
+    const name = ref.replace(/^(?:refs\/heads\/|(?:refs\/remotes\/)?origin\/)/, '');
+    const exists = (await clone?.refs())?.branches.has(name) || (github && (await refs_branchHead(github, name)));
+    return exists ? name : undefined;
+}
+async function ownHead(project) {
+    const { workflow, clone, github } = project;
+    if (!workflow)
+        return clone ? clone.resolve('HEAD') : null;
+    return workflow.commit ?? (workflow.branch && github ? refs_branchHead(github, workflow.branch) : null);
+}
+/** In a workflow a name means what it means on GitHub; the checkout may be older. */
+async function namedCommit(project, to, branch) {
+    const head = project.workflow && project.github && branch ? await refs_branchHead(project.github, branch) : null;
+    return head ?? requireCommit(project, to, 'the end of the range');
+}
+async function target_findTarget(project, { to, uncommitted }) {
+    const { workflow, clone, history, workspace } = project;
+    const [trunk, named] = await Promise.all([project_trunkOf(project), to ? branchNamed(project, to) : undefined]);
+    const commit = to ? await namedCommit(project, to, named) : ((await ownHead(project)) ?? trunk?.commit ?? null);
+    const line = named ?? (workflow ? workflow.branch : (await clone?.refs())?.currentBranch) ?? trunk?.name ?? 'main';
+    const isWorkingTree = uncommitted && !to && !workflow && clone;
+    return { commit, line, trunk, tree: commit && history && !isWorkingTree ? history.tree(commit) : workspace };
+}
+function configAt(project, tree, options) {
+    const isLocal = !project.workflow && (project.clone || !project.github);
+    return config_loadConfig(project, isLocal ? [project.workspace] : [tree, project.workspace], options);
+}
+/** The config in force, with its preset and the defaults filled in. */
+async function target_resolvedConfig(project, options) {
+    return configAt(project, project.clone ? project.workspace : (await target_findTarget(project, {})).tree, options);
+}
+async function target_openSetting(project, options) {
+    const [target, tags] = await Promise.all([target_findTarget(project, options), project_tagsOf(project)]);
+    return { target, tags, config: await configAt(project, target.tree, options) };
+}
+function retarget({ history }, setting, commit) {
+    return history ? { ...setting, target: { ...setting.target, commit, tree: history.tree(commit) } } : setting;
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/add.ts
+
+
+
+
+
+
+
+
+
+
+/** The digest keeps two branches from adding the same name with different text. */
+function slugOf(text, content) {
+    const words = text
+        .normalize('NFKD')
+        .replace(/\p{M}/gu, '')
+        .toLowerCase()
+        .match(/[a-z0-9]{1,20}/g) ?? [];
+    return [...words.slice(0, 6), Buffer.from(digest(content), 'base64').toString('hex').slice(0, 4)].join('-');
+}
+function nameFor({ note, pr, name }, content, rules) {
+    const extension = extensionOf(rules);
+    if (name)
+        return rules.extensions.some((each) => name.endsWith(each)) || name.endsWith(extension) ? name : name + extension;
+    if (rules.syntax === 'file-name')
+        return `${note.issues?.[0] ?? pr ?? rules['orphan-prefix'] + slugOf(note.text, content)}.${note.type}${extension}`;
+    if (rules['named-for-pr'] && !pr)
+        throw setupFailure('bad-usage', 'a fragment is named for its pull request here; give that with --pr');
+    return (rules['named-for-pr'] ? pr : slugOf(note.text, content)) + extension;
+}
+/** The folder of the next version, or the one that this fragment calls for if there is none yet. */
+async function versionFolder(project, config, fragment) {
+    const [target, all] = await Promise.all([findTarget(project, { uncommitted: true }), tagsOf(project)]);
+    const tags = versionTags(all, selectComponent(config));
+    const folders = await readVersionFolders(project.workspace, config, await findBaseline(project, target, tags, false), tags);
+    if (folders.newer.length > 1)
+        throw new Failure('content', [severalNewer(folders, config)]);
+    return folderOf(folders.newer[0] ?? expectedFolder(folders.latest, bumpOfFragments([fragment], config), config), config);
+}
+/** Writes a fragment, once the parser that the check and the draft use has accepted it. */
+async function add(project, config, options) {
+    const { workspace, repository } = project;
+    const rules = config.fragments;
+    const vocabulary = vocabularyOf(config);
+    if (!rules.directory)
+        throw setupFailure('no-fragments', 'this config reads no fragments; set "fragments.directory"');
+    if (!options.note.type && rules.syntax !== 'front-matter') {
+        throw setupFailure('bad-usage', `give the type with --type; accepted: ${vocabulary.types.join(', ')}`);
+    }
+    const content = renderFragment({ ...options, notes: [options.note] }, { rules, repositoryUrl: repository?.url ?? null });
+    const name = nameFor(options, content, rules);
+    if (/[/\\]/.test(name) || !isFragmentPath(`${rules.directory}/${name}`, config)) {
+        throw setupFailure('bad-name', 'a file of this name would not be read as a fragment; choose a plain name', {
+            file: name,
+        });
+    }
+    const fragment = parseFragment(name, content, config, vocabulary);
+    const faults = fragment.diagnostics.filter(isError).map(({ severity, code, message }) => ({
+        severity,
+        code,
+        message: message.replace(/^"(\w+)" is missing.*/, '$&; give it with --field $1=VALUE'),
+    }));
+    if (faults.length > 0)
+        throw new Failure('setup', faults);
+    const folder = rules['per-version'] ? await versionFolder(project, config, fragment) : rules.directory;
+    const path = `${folder}/${name}`;
+    const existing = (await workspace.read([path])).get(path);
+    const neighbours = new Set([path, ...(await workspace.names(folder)).map((each) => `${folder}/${each}`)]);
+    if ((existing && existing.text !== content) ||
+        nameClashes([...neighbours], config).some(({ file }) => file === path)) {
+        throw setupFailure('file-exists', 'such a fragment exists already; edit it, or choose another name with --name', {
+            file: path,
+        });
+    }
+    if (!options.dryRun && !existing)
+        workspace.apply([{ path, content: utf8File(content) }]);
+    return { path, content };
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/compile/issue-records.ts
@@ -44382,129 +45921,6 @@ function own_changes_isOwn({ title, branches }) {
     return branches?.head !== null && (isOwnSubject(title) || OWN_BRANCH.test(branches?.head ?? ''));
 }
 
-;// CONCATENATED MODULE: ./packages/commands/src/compile/reading.ts
-
-
-
-const UNREAD = { notes: [], optOut: null, breaking: false, line: null, diagnostics: [] };
-function reading_factsOf(source, paths, { vocabulary }) {
-    const { type, scope } = title_parseTitle(source.title, vocabulary.types);
-    const kind = source.pr === null && source.commit !== null ? 'commit' : 'pull-request';
-    return {
-        labels: source.labels,
-        type,
-        scope,
-        author: source.authors[0],
-        title: source.title,
-        body: source.body,
-        paths,
-        kind,
-        state: 'merged',
-    };
-}
-function titleNote(source, { config, vocabulary }) {
-    const { format, pattern, 'whole-message': isWhole } = config.titles;
-    const whole = isWhole && source.pr === null ? `${source.title} ${source.body}` : source.title;
-    const title = title_parseTitle(whole, vocabulary.types);
-    const { scope, text } = (pattern ? (0,src/* matchAll */.HD)(pattern, title.text)[0]?.groups : undefined) ?? {};
-    return {
-        text: text ?? (title.text || '(no title)'),
-        format,
-        ...(scope ? { scope } : {}),
-        breaking: title.breaking ?? false,
-    };
-}
-function readDescription({ source, message }, context) {
-    const read = (body) => description_parseDescription(body, source.authors[0]?.bot ?? false, context);
-    const ofCommit = context.config.description['prefer-commit'] && message ? read(message) : UNREAD;
-    return ofCommit.line === null ? read(source.body) : ofCommit;
-}
-function conflictingLabels({ labels, ...source }, config) {
-    return Object.entries(config['exclusive-labels']).flatMap(([name, patterns]) => {
-        const found = labels.filter((label) => (0,src/* matchesAny */._I)(patterns, label));
-        const winner = patterns.map((pattern) => (0,src/* firstMatching */.ad)([pattern], found)).find(Boolean);
-        const message = `it has more than one ${name} label: ${found.join(', ')}; ${winner} counts, so remove the others`;
-        return found.length > 1 ? [(0,src/* warning */.$e)('conflicting-labels', message, (0,src/* subjectOf */.et)(source))] : [];
-    });
-}
-/** Names the labels that would let the title or the description be read, where labels decide that. */
-function reading_waysToANote({ titles, description }) {
-    return (0,src/* plainOnly */.X$)([...(titles.when ?? []), ...(description.when ?? [])].flatMap(({ labels = [] }) => labels));
-}
-function whyMissing(config, isDescriptionAsked) {
-    const labels = reading_waysToANote(config);
-    if (isDescriptionAsked)
-        return 'it is labelled to be read from its description, which lists no note';
-    return labels.length > 0
-        ? `it has no note; label it ${labels.map(src/* quote */.hD).join(' or ')}`
-        : 'it has no note, and does not say that it needs none';
-}
-/** A fragment wins over the description, which wins over the title. */
-function reading_readSource(subject, context) {
-    const { source, paths, fragments } = subject;
-    const { config } = context;
-    const facts = { ...reading_factsOf(source, paths, context), ...subject.tracked };
-    const [isRead, titleWillDo] = [config.description.when, config.titles.when].map((when) => (0,src/* holdsOrUnset */.$j)(when, facts));
-    const found = readDescription(subject, context);
-    // Where labels say what to read, an author's "none" still counts until one of them is set.
-    const isLabelled = config.description.when !== undefined && Boolean(isRead || titleWillDo);
-    const description = { ...(isRead ? found : UNREAD), optOut: isLabelled ? null : found.optOut };
-    const nothing = (reason) => ({
-        placed: [],
-        origin: null,
-        reason,
-        description,
-        diagnostics: [],
-        concerns: [],
-    });
-    // A file in the repository is a more deliberate act than a label, and pruning would delete it unannounced.
-    if (fragments.length === 0) {
-        const skipped = (0,src/* whyAnyHolds */.xq)(config.skip, facts);
-        if (skipped)
-            return nothing(`needs no note because of ${skipped}`);
-        if (description.optOut)
-            return nothing(`its description says ${(0,src/* quote */.hD)(description.optOut)}`);
-    }
-    const { breaking: titleBreaks, ...title } = titleNote(source, context);
-    const written = fragments.length > 0
-        ? fragments.flatMap(({ path, notes }) => notes.map((note) => ({ ...note, origin: 'fragment', fragment: path })))
-        : description.notes.map(({ seeTitle, ...note }) => ({
-            ...note,
-            ...(seeTitle ? title : {}),
-            origin: 'description',
-        }));
-    // What would skip the whole change has been settled above, so only what the note adds can skip it.
-    const ofNotes = config.skip.filter((condition) => !(0,src/* whyAnyHolds */.xq)([condition], facts));
-    const skipsItself = (note) => (0,src/* whyAnyHolds */.xq)(ofNotes, { ...facts, labels: [...facts.labels, ...(note.labels ?? [])], text: note.text });
-    const kept = written.filter((note) => !skipsItself(note));
-    if (written[0] && kept.length === 0)
-        return nothing(`needs no note because of ${skipsItself(written[0])}`);
-    const origin = kept[0]?.origin ?? (titleWillDo ? 'title' : 'missing');
-    const isUnderTitle = origin === 'description' && config.description.layout === 'under-title';
-    const notes = kept.length > 0 && !isUnderTitle ? kept : [{ ...title, origin: 'title', below: kept }];
-    const breaks = titleBreaks || description.breaking || (0,src/* marksBreaking */.Eb)(facts.type, source.labels, config);
-    const placed = placeNotes(notes, source, { ...facts, hasNote: origin !== 'missing' }, breaks && origin !== 'missing', config);
-    const place = (0,src/* subjectOf */.et)(source);
-    const missing = (0,src/* warning */.$e)('missing-note', whyMissing(config, isLabelled), place);
-    const concerns = origin === 'missing' && placed.every(({ placements }) => placements.length === 0)
-        ? [missing]
-        : placementConcerns(placed, place);
-    const from = origin === 'missing' ? 'title' : origin === 'title' && facts.kind === 'commit' ? 'subject' : origin;
-    const hidden = whereListed(placed, ({ attention }) => !attention);
-    return {
-        placed,
-        origin,
-        reason: placed.some(src/* isPrinted */.h2)
-            ? `its ${from} is listed under ${whereListed(placed)}`
-            : hidden
-                ? `it belongs to the hidden section ${hidden}`
-                : 'it is not listed',
-        description,
-        diagnostics: origin === 'fragment' ? [] : description.diagnostics.map((each) => ({ ...each, ...place })),
-        concerns: [...concerns, ...conflictingLabels(source, config)],
-    };
-}
-
 ;// CONCATENATED MODULE: ./packages/commands/src/compile/ledger.ts
 
 
@@ -44576,14 +45992,10 @@ function concernsOf(change, source, reading, { context, reconciled }) {
     const reviewed = context.config.history['reviewed-labels'];
     const accept = reviewed[0] ? `, then label it "${reviewed[0]}"` : '';
     const edited = `its ${source.editedAfterMerge.join(' and ')} changed after the merge; read it again${accept}`;
-    const revert = reconciled.partlyReverted.get((0,src/* idOf */.TH)(change));
+    const revert = reconciled.doubts.get((0,src/* idOf */.TH)(change));
     const unreviewed = [
         ...(source.editedAfterMerge.length > 0 ? [(0,src/* warning */.$e)('edited-after-merge', edited, (0,src/* subjectOf */.et)(source))] : []),
-        ...(revert
-            ? [
-                (0,src/* warning */.$e)('partly-reverted', `a part of it was reverted by ${revert}; check that its note still holds${accept}`, (0,src/* subjectOf */.et)(change)),
-            ]
-            : []),
+        ...(revert ? [(0,src/* warning */.$e)('reverted', `${revert}; check that its note still holds${accept}`, (0,src/* subjectOf */.et)(change))] : []),
     ];
     return [
         ...reading.diagnostics.filter(src/* isError */.bJ).map((fault) => ({ ...fault, severity: 'warning' })),
@@ -44591,11 +46003,12 @@ function concernsOf(change, source, reading, { context, reconciled }) {
         ...((0,src/* firstMatching */.ad)(reviewed, source.labels) ? [] : unreviewed),
     ];
 }
-function settleFragment({ path, source, concern }, { placed }) {
-    const printed = placed.filter((each) => each.entry.fragments.includes(path) && (0,src/* isPrinted */.h2)(each));
+function settleFragment({ path, source, concern, fragment }, printed) {
     const credit = source.pr === null && source.commit === null ? '' : ` for ${(0,src/* nameOf */.Vb)(source)}`;
     if (concern)
         return { fragment: path, status: 'attention', reason: concern.message };
+    if (printed.length === 0 && (fragment.before || fragment.after))
+        return { fragment: path, status: 'listed', reason: 'its text stands outside the sections' };
     if (printed.length === 0)
         return { fragment: path, status: 'skipped', reason: 'its type or labels keep it out of the notes' };
     return { fragment: path, status: 'listed', reason: `listed${credit} under ${whereListed(printed)}` };
@@ -44626,7 +46039,9 @@ function settle({ change, omission, sources }, readings, accounting, books) {
             (concerns.length > 0 && reading.reason === 'it is not listed');
         const reason = source === change ? reading.reason : `a backport of ${(0,src/* nameOf */.Vb)(source)}: ${reading.reason}`;
         reasons.push(...concerns.map(({ message }) => message), ...(isSaid ? [] : [reason]));
-        filed.push(...fragments.map((fragment) => settleFragment(fragment, reading)));
+        const printed = (0,src/* groupBy */.$z)(reading.placed.filter(src/* isPrinted */.h2), ({ entry }) => entry.fragments[0]);
+        for (const fragment of fragments)
+            filed.push(settleFragment(fragment, printed.get(fragment.path) ?? []));
     }
     const status = ['attention', 'listed'].find((each) => statuses.includes(each)) ?? 'skipped';
     books.ledger.push(...(item ? [{ ...item, status, reason: reasons.join('; ') }] : []), ...filed);
@@ -44674,6 +46089,7 @@ function people_peopleOf({ listed, all, reviewers, tracker }, config) {
 
 
 
+
 /** What the check asks of a pull request beyond a readable note. */
 function requirements_brokenRules({ check }, facts, { origin }) {
     // A bot cannot be asked to follow a rule, unless the rule says whom it is for.
@@ -44714,11 +46130,41 @@ function requirements_brokenRules({ check }, facts, { origin }) {
 function requirements_suggestedNote(source, { config, vocabulary }) {
     return parseTitle(source.title, vocabulary.types).text || plainOnly(config.description.placeholders).at(-1) || 'TBD';
 }
+function missingFragment({ pr, title }, { config, vocabulary }) {
+    const rules = config.fragments;
+    const types = vocabulary.types.filter((type) => !Object.hasOwn(rules['text-for'], type));
+    const note = {
+        text: title || 'Say what changes',
+        type: types.find((type) => /fix|bug/i.test(type)) ?? types[0] ?? '',
+        issues: pr ? [pr] : [],
+    };
+    const isNeeded = ({ required, means, 'optional-for': optional }) => (required || optional.length > 0) && (means === undefined || means === 'scope');
+    const fields = Object.entries(rules.fields).flatMap(([key, rule]) => isNeeded(rule) ? [[key, rule['one-of'][0] ?? '...']] : []);
+    const stem = rules.syntax === 'file-name'
+        ? `${pr ?? '<issue>'}.${note.type}`
+        : rules['named-for-pr']
+            ? (pr ?? '<number>')
+            : '<any name>';
+    const path = `${rules.directory}/${rules['per-version'] ? '<next version>/' : ''}${stem}${extensionOf(rules)}`;
+    const [skipLine] = plainOnly(config.description['skip-lines']);
+    const optOut = skipLine
+        ? `, or put ${skipLine} on a line of the description if users will not notice this change`
+        : '';
+    const fix = renderFragment({ notes: [note], pr: pr ?? undefined, fields: Object.fromEntries(fields) }, { rules, repositoryUrl: null });
+    return {
+        severity: config.check['missing-note'],
+        code: 'missing-note',
+        message: `there is no fragment; add ${path}, like this${optOut}`,
+        fix: fix.trimEnd(),
+    };
+}
 function requirements_missingNote(source, { description }, context) {
     const { config } = context;
     const { headings, fences, none } = config.description;
     const { directory } = config.fragments;
     const [heading, optOut, text] = [plainOnly(headings)[0], plainOnly(none)[0], requirements_suggestedNote(source, context)];
+    if (directory && !heading && fences.length === 0)
+        return missingFragment(source, context);
     const isStarted = description.line !== null;
     const labels = waysToANote(config).filter((label) => !firstMatching([label], source.labels));
     const needsLabel = labels.length === waysToANote(config).length && labels.length > 0;
@@ -44746,7 +46192,67 @@ function requirements_missingNote(source, { description }, context) {
     };
 }
 
+;// CONCATENATED MODULE: ./packages/commands/src/compile/written-fragment.ts
+
+
+
+
+/** Brings `<number>.<extension>` in step with the description; or, where we may not write, asks the author to. */
+function written_fragment_keepFragmentInStep(submission, canWrite, context, repositoryUrl) {
+    const { source, fragments, files, originals } = submission;
+    const { config, vocabulary } = context;
+    const rules = config.fragments;
+    const unchanged = (diagnostics) => ({
+        submission,
+        edit: null,
+        diagnostics: diagnostics.map((each) => ({ ...subjectOf(source), ...each })),
+    });
+    if (!config.check['write-fragment'] || source.pr === null || originals.length > 0)
+        return unchanged([]);
+    const stem = `${rules.directory}/${source.pr}`;
+    const present = fragments.find(({ path }) => path.replace(/\.\w+$/, '') === stem);
+    const path = present?.path ?? stem + extensionOf(rules);
+    const { notes, optOut, diagnostics } = parseDescription(source.body, source.authors[0]?.bot ?? false, context);
+    // Beside a fragment the description is not read for notes, so its faults would go unsaid. It may be empty, though.
+    const faults = diagnostics.filter((each) => isError(each) && each.code !== 'empty-changelog-section');
+    if (faults.length > 0)
+        return unchanged(present ? faults : []);
+    const others = {
+        fragments: fragments.filter((each) => each !== present),
+        files: files.filter((file) => file.path !== path),
+    };
+    if (optOut) {
+        if (!present)
+            return unchanged([]);
+        const conflict = error('fragment-beside-skip', 'the description says that there is nothing to announce; delete this file, or take that back', { file: path, line: 1 });
+        return canWrite
+            ? { submission: { ...submission, ...others }, edit: { path, content: null }, diagnostics: [] }
+            : unchanged([conflict]);
+    }
+    if (notes.length === 0 || (present ? !canWrite : others.fragments.some(({ pr }) => pr === null || pr === source.pr)))
+        return unchanged([]);
+    const title = parseTitle(source.title, vocabulary.types).text;
+    const content = renderFragment({ notes: notes.map((note) => (note.seeTitle ? { ...note, text: title } : note)), pr: source.pr }, { rules, repositoryUrl });
+    if (!canWrite)
+        return unchanged([
+            error('fragment-needed', `this run cannot write to the branch, so add the file ${path} with this content`, {
+                fix: content,
+            }),
+        ]);
+    const written = parseFragment(path, content, config, vocabulary);
+    return {
+        submission: {
+            ...submission,
+            fragments: [...others.fragments, written],
+            files: [...others.files, { path, status: 'added' }],
+        },
+        edit: written.diagnostics.some(isError) ? null : { path, content: utf8File(content) },
+        diagnostics: [],
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/commands/src/compile/verdict.ts
+
 
 
 
@@ -44779,34 +46285,52 @@ function faultsOf({ source, files, originals }, reading, context) {
         ...reading.concerns.filter(({ code }) => code !== 'missing-note'),
     ].map((fault) => ({ ...fault, ...subjectOf(source) }));
 }
-function judgeAsLabelled(submission, { context, repository, versioning }) {
+function judgeAsLabelled(given, { context, repository, versioning, survey }) {
+    const { submission, edit, diagnostics: ofWriting, } = keepFragmentInStep(given, given.canWrite, context, repository?.url ?? null);
     const { source, files, fragments, originals, tracker } = submission;
     const { config } = context;
     const paths = pathsOf(files);
-    const isNew = ({ path, pr }) => pr === null
+    const facts = factsOf(source, paths, context);
+    const carries = whyAnyHolds(config.fragments['carried-when'], facts) !== undefined;
+    const isNew = ({ path, pr, notes, before }) => (notes.length > 0 || (before !== undefined && !config.fragments['per-version'])) &&
+        (carries || isFirstHand(path, pr));
+    const isFirstHand = (path, pr) => pr === null
         ? files.some((file) => file.path === path && file.status === 'added')
         : [source, ...originals].some((each) => each.pr === pr || each.pr === null);
+    const own = fragments.filter(isNew);
+    const foreignNumber = own.find(({ pr }) => pr !== null)?.pr;
     const sources = originals.length > 0 ? originals : [source];
     const read = (each, index) => readSource({
-        source: each,
+        source: carries && foreignNumber ? { ...each, pr: foreignNumber } : each,
         paths,
-        fragments: index === 0 ? fragments.filter(isNew) : [],
+        fragments: index === 0 ? own : [],
         tracked: trackedFacts(each, tracker),
     }, context);
     const folding = foldIntoIssues(new Map(sources.map((each, index) => [each, read(each, index)])), tracker, context);
     const readings = [...folding.readings.values()];
     const [reading] = readings;
     const hasNoNote = reading.origin === 'title' || reading.origin === 'missing';
-    const isUpkeep = isReleaseWork(submission, context) && (isOwn(source) || hasNoNote);
-    const exemption = whyAnyHolds(config.check.exempt, factsOf(source, paths, context));
+    const isFaulty = fragments.some((fragment) => fragment.diagnostics.some(isError));
+    const addsFragment = files.some(({ path, status }) => status === 'added' && isFragmentPath(path, config));
+    const isUpkeep = isReleaseWork(submission, context) &&
+        (isOwn(source) || (hasNoNote && !(addsFragment && (isFaulty || config.fragments['per-version']))));
+    const exemption = whyAnyHolds(config.check.exempt, facts);
+    const most = config.check['most-fragments'] ?? own.length;
+    const excess = own
+        .slice(most)
+        .map(({ path }) => error('too-many-fragments', `a pull request may add ${count(most, 'fragment')}; move these entries into ${own[0]?.path}`, { file: path, line: 1 }));
     const diagnostics = [
         ...fragments.flatMap((fragment) => fragment.diagnostics),
-        ...(isUpkeep || exemption ? [] : [...faultsOf(submission, reading, context), ...folding.diagnostics]),
+        ...survey.diagnostics,
+        // A fragment that cannot be read is not also a missing one.
+        ...(isUpkeep || exemption
+            ? []
+            : [...ofWriting, ...excess, ...faultsOf(submission, reading, context), ...folding.diagnostics]).filter(({ code }) => !isFaulty || code !== 'missing-note'),
     ];
     const failed = diagnostics.some(isError);
     const isLeftOut = isOwn(source) || (isUpkeep && onlyTendsFragments({ files }, context)) || (failed && hasNoNote);
     const placed = isLeftOut ? [] : [...readings.flatMap((each) => each.placed), ...folding.placed];
-    const { version, bump } = nextVersion({ ...versioning, bump: highestBump(placed.map((each) => each.bump)) }, config.versioning);
+    const { version, bump } = nextVersion({ ...versioning, declared: survey.version, bump: highestBump(placed.map((each) => each.bump)) }, config.versioning);
     const previousTag = versioning.baseline.previous?.name ?? null;
     const { people } = peopleOf({ listed: sources, all: [], reviewers: [], tracker }, config);
     const date = new Date().toISOString().slice(0, 10);
@@ -44821,7 +46345,8 @@ function judgeAsLabelled(submission, { context, repository, versioning }) {
         people,
     };
     const entries = renderEntries(heading, buildSections(placed, config, false), config, { target: 'github' });
-    const result = { entries, bump, nextVersion: version, diagnostics };
+    const fragment = edit && !failed && !exemption && !isOwn(source) ? { path: edit.path, text: edit.content?.text ?? null } : null;
+    const result = { entries, bump, nextVersion: version, diagnostics, fragment };
     if (failed)
         return { status: 'failed', reason: 'the release notes need a change', ...result };
     if (isUpkeep)
@@ -44860,120 +46385,97 @@ function verdict_judge(submission, surroundings) {
     };
 }
 
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-;// CONCATENATED MODULE: ./packages/presets/src/index.ts
-
-
-
-// The folder is copied beside each bundle, so the same path holds there.
-const FOLDER = (0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), 'data');
-function presetNames() {
-    return (0,external_node_fs_.readdirSync)(FOLDER)
-        .map((file) => file.replace(/\.yml$/, ''))
-        .sort();
-}
-/** The YAML text of a preset, or null if there is none by that name. */
-function presetText(name) {
-    return presetNames().includes(name) ? (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(FOLDER, `${name}.yml`), 'utf8') : null;
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/config.ts
+;// CONCATENATED MODULE: ./packages/commands/src/deliver/deliver.ts
 
 
 
 
-
-const CONFIG_NAME = /^release-notes\.ya?ml$/i;
-function config_isConfigPath(path, { config }) {
-    return config
-        ? path === config.replace(/^\.\//, '')
-        : CONFIG_NAME.test(path.replace(/^\.github\//, '')) && path.startsWith('.github/');
-}
-function presetLayers(name, namedIn) {
-    const text = presetText(name);
-    if (text === null) {
-        const place = namedIn ? { file: namedIn.file, line: namedIn.locate(['preset']).line } : {};
-        throw (0,src/* setupFailure */.AF)('unknown-preset', `there is no preset ${(0,src/* quote */.hD)(name)}; ${(0,src/* suggest */.ZA)(name, presetNames())}`, place);
+const WRITE_MODES = ['none', 'files', 'commit', 'pull-request'];
+const deliver_NOTHING_DELIVERED = { planned: [], edits: [], commit: null, pullRequestUrl: null };
+const RECOMPUTATIONS = 3;
+/** Starts over when a branch moves under the work: resending a stale result could undo someone's push. */
+async function deliver_recomputing({ reporter }, work) {
+    for (let attempt = 0;; attempt++) {
+        try {
+            return await work();
+        }
+        catch (cause) {
+            if (!(cause instanceof BranchMoved) || attempt >= RECOMPUTATIONS)
+                throw cause;
+            reporter.info('The repository changed meanwhile; working it out again');
+        }
     }
-    const layer = yaml_parseYaml(`preset ${name}`, text);
-    const parent = presetKeyOf(layer);
-    return [...(parent ? presetLayers(parent, layer) : []), layer];
 }
-function presetKeyOf(layer) {
-    return (0,src/* isMapping */.pi)(layer?.value) && typeof layer.value.preset === 'string' ? layer.value.preset : undefined;
+async function deliver_requireBranchHead(project, branch) {
+    const github = project_requireGitHub(project, 'writing a commit or a pull request');
+    const head = await refs_branchHead(github, branch);
+    if (head)
+        return head;
+    throw (0,src/* setupFailure */.AF)('unknown-branch', `${github.name} has no branch "${branch}" to write to`);
 }
-function layersOf(source, preset) {
-    const layer = source && yaml_parseYaml(source.file, source.text);
-    const name = preset || presetKeyOf(layer) || 'default';
-    return { name, presets: presetLayers(name, preset ? null : layer), own: layer ? [layer] : [] };
+async function holds(tree, edits) {
+    const files = await tree.read(edits.map(({ path }) => path));
+    return edits.every(({ path, content }) => files.get(path)?.text === content?.text);
 }
-function resolve({ name, presets, own }, foreign) {
-    return { ...resolveConfig([...presets, ...foreign, ...own], templateFaults), preset: name };
-}
-/** The config that a file, or none, gives on top of its preset. It follows no other file. */
-function configFrom(source, preset) {
-    return resolve(layersOf(source, preset), []);
-}
-async function withImports(layers, tree) {
-    const declared = [...layers.presets, ...layers.own]
-        .map(({ value }) => ((0,src/* isMapping */.pi)(value) ? value.imports : undefined))
-        .findLast(Boolean);
-    // A faulty list is reported with the rest of the config.
-    const imports = src/* field.validate */.ZZ.validate(src/* importsSchema */.qJ, declared).value ?? [];
-    const texts = await tree.read(imports.flatMap(({ files }) => files));
-    const foreign = imports.flatMap(({ syntax, files }) => files
-        .flatMap((file) => (texts.has(file) && foreignLayer(syntax, file, texts.get(file)?.text ?? '')) || [])
-        .slice(0, 1));
-    return resolve(layers, foreign);
-}
-async function findConfigFile(tree) {
-    const [path, second] = (await tree.names('.github'))
-        .filter((name) => CONFIG_NAME.test(name))
-        .map((name) => `.github/${name}`);
-    if (path && second)
-        throw (0,src/* setupFailure */.AF)('two-configs', `${second} is a config too; keep one of the two`, { file: path });
-    return path;
-}
-/** On the command line `config` is a path on disk. In a workflow it is a path in the first tree that has it. */
-async function config_loadConfig(project, trees, options) {
-    const load = (source) => withImports(layersOf(source, options.preset), trees[0]);
-    if (options.config && !project.workflow)
-        return load({ file: options.config, text: readUserFile(options.config).text });
-    const file = options.config?.replace(/^\.\//, '') ?? (await findConfigFile(trees[0]));
-    if (!file)
-        return load(null);
-    for (const tree of trees) {
-        const found = (await tree.read([file])).get(file);
-        if (found)
-            return load({ file, text: found.text });
+async function propose(project, { plan, subject, line, proposal }, head, dryRun) {
+    const github = project_requireGitHub(project, 'opening a pull request');
+    const history = githubHistory(github);
+    const { branch, body } = proposal;
+    const [open, tip] = await Promise.all([findProposal(github, branch), refs_branchHead(github, branch)]);
+    const hasVisitors = async (sha) => (await history.commits(head, sha)).some((commit) => !isOwnSubject((0,src/* subjectLine */.nh)(commit)));
+    // Commits that people pushed to the pull request are built on, never replaced.
+    const buildsOn = open && tip && ((await hasVisitors(tip)) || (await proposal.mustKeep?.(history.tree(tip)))) ? tip : null;
+    const edits = await plan(history.tree(buildsOn ?? head));
+    if (edits.length === 0 && !buildsOn) {
+        if (open && !dryRun)
+            await updateProposal(github, open, { state: 'closed' });
+        return deliver_NOTHING_DELIVERED;
     }
-    throw (0,src/* setupFailure */.AF)('missing-config', 'there is no such file; "config" is a path from the root of the repository', {
-        file,
-    });
+    // A record notes when it was made, so it is up to date if there is nothing to add to it on the branch itself.
+    const holdsAll = async (tree) => (await holds(tree, edits.filter(({ isRecord }) => !isRecord))) && (await plan(tree)).length === 0;
+    const isCurrent = edits.length === 0 || (!buildsOn && tip !== null && (await holdsAll(history.tree(tip))));
+    const changed = isCurrent && open ? [] : edits;
+    if (dryRun)
+        return { planned: edits, edits: changed, commit: null, pullRequestUrl: open?.url ?? null };
+    const commit = { branch, parent: buildsOn ?? head, message: subject, edits };
+    const sha = isCurrent ? tip : buildsOn ? await commits_commitToBranch(github, commit) : await replaceBranch(github, commit);
+    // A title that a person changed stays.
+    const title = open && !isOwnSubject(open.title) ? open.title : subject;
+    if (open && open.title !== title)
+        await updateProposal(github, open, { title });
+    const compareUrl = `${project.repository?.url}/compare/${inPath(line)}...${inPath(branch)}`;
+    const url = open?.url ?? (await openProposal(github, { branch, base: line, title, body, compareUrl }));
+    return { planned: edits, edits: changed, commit: sha, pullRequestUrl: url };
 }
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/baseline.ts
-
-/** `tags` are the candidates, highest first. */
-async function baseline_findBaseline({ history }, { commit, line, trunk }, tags, prerelease) {
-    if (!history || !commit)
-        return { previous: null, stable: null, candidate: null };
-    const reachable = await history.reachable(tags, commit, (tag) => !(0,src/* isPrerelease */.V1)(tag.version));
-    // An older commit of the default branch does not follow the releases that came after it.
-    const isPast = async () => trunk !== null && trunk.commit !== commit && (await history.commits(trunk.commit, commit)).length === 0;
-    const baseline = (0,src/* chooseBaseline */.hf)({ tags, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
-    if (!baseline.stable || reachable.has(baseline.stable.name) || !(await isPast()))
-        return baseline;
-    const isLater = async (tag) => !reachable.has(tag.name) && (await history.commits(tag.commit, commit)).length === 0;
-    const earlier = [];
-    for (const [index, tag] of tags.entries()) {
-        if (await isLater(tag))
-            continue;
-        earlier.push(...tags.slice(index));
-        break;
+/** Without a checkout the workspace is empty, and a file must start from what the repository has. */
+function workspaceOver({ workspace, clone, history }, head) {
+    if (clone || !history || !head)
+        return workspace;
+    const committed = history.tree(head);
+    return {
+        names: async (folder) => [...new Set([...(await committed.names(folder)), ...(await workspace.names(folder))])],
+        list: (folder) => workspace.list(folder),
+        read: async (paths) => new Map([...(await committed.read(paths)), ...(await workspace.read(paths))]),
+    };
+}
+async function deliver_deliver(project, parcel, mode, dryRun) {
+    if (mode === 'none')
+        return deliver_NOTHING_DELIVERED;
+    if (mode === 'files') {
+        const edits = await parcel.plan(workspaceOver(project, parcel.head));
+        if (!dryRun)
+            project.workspace.apply(edits);
+        return { ...deliver_NOTHING_DELIVERED, planned: edits, edits };
     }
-    return (0,src/* chooseBaseline */.hf)({ tags: earlier, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
+    const github = project_requireGitHub(project, 'writing a commit or a pull request');
+    const head = parcel.head ?? (await deliver_requireBranchHead(project, parcel.line));
+    if (mode === 'pull-request')
+        return propose(project, parcel, head, dryRun);
+    const edits = await parcel.plan((project.history ?? githubHistory(github)).tree(head));
+    if (edits.length === 0 || dryRun)
+        return { ...deliver_NOTHING_DELIVERED, planned: edits, edits };
+    const commit = await commits_commitToBranch(github, { branch: parcel.line, parent: head, message: parcel.subject, edits });
+    return { planned: edits, edits, commit, pullRequestUrl: null };
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/gather/credits.ts
@@ -44995,175 +46497,6 @@ async function credits_withCredit(github, source, config) {
         return source;
     const credited = await firstCommitAuthor(github, source.pr);
     return credited?.login ? { ...source, credited } : source;
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/environment.ts
-
-function address(variables, name) {
-    const value = variables[name]?.trim().replace(/\/+$/, '');
-    if (!value)
-        return undefined;
-    if (/^https?:\/\/[\w.:[\]-]+(?:\/[\w./-]*)?$/.test(value) && URL.canParse(value))
-        return value;
-    throw (0,src/* setupFailure */.AF)('bad-environment', `${name} must be an address such as https://github.example.com`);
-}
-function addressesOf(variables) {
-    const serverUrl = address(variables, 'GITHUB_SERVER_URL');
-    // A token for an Enterprise Server must not go to github.com because only one of the two is set.
-    const implied = !serverUrl || serverUrl === 'https://github.com' ? 'https://api.github.com' : `${serverUrl}/api/v3`;
-    return { apiUrl: address(variables, 'GITHUB_API_URL') ?? implied, serverUrl };
-}
-function patienceOf(variables) {
-    const seconds = (name, fallback) => {
-        const value = variables[name]?.trim();
-        if (!value)
-            return fallback;
-        if (/^\d{1,6}(\.\d+)?$/.test(value))
-            return Number(value);
-        throw (0,src/* setupFailure */.AF)('bad-environment', `${name} must be a number of seconds, but is ${(0,src/* quote */.hD)(value)}`);
-    };
-    return {
-        timeout: seconds('RELEASE_NOTES_TIMEOUT', 30),
-        retryDelay: seconds('RELEASE_NOTES_RETRY_DELAY', 1),
-        longestWait: seconds('RELEASE_NOTES_LONGEST_WAIT', 900),
-    };
-}
-/** An HTTP client would refuse a malformed token with an error that quotes it. */
-function requireWellFormed(token) {
-    if (/^[\x21-\x7e]+$/.test(token))
-        return token;
-    throw (0,src/* setupFailure */.AF)('bad-token', 'the token holds a space, a line break or another character that no token has');
-}
-function requireRepositoryName(name) {
-    if (/^[\w-]+\/(?!\.+$)[\w.-]+$/.test(name))
-        return name;
-    throw (0,src/* setupFailure */.AF)('bad-repository', `${(0,src/* quote */.hD)(name)} is not a repository; write it as OWNER/NAME`);
-}
-/** From an https, ssh or scp-style remote. A path on disk names no repository. */
-function parseRemote(url) {
-    const pattern = /^(?:(?:https?|ssh|git):\/\/(?:[^@/]*@)?([\w.-]+)(?::\d+)?\/|[\w.-]+@([\w.-]+):)([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/;
-    const [, host, scpHost, name] = pattern.exec(url ?? '') ?? [];
-    return name ? { host: host ?? scpHost ?? '', name } : null;
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/project.ts
-
-
-
-const SILENT = { progress: () => undefined, info: () => undefined };
-async function openClone({ cwd, workflow }, reporter) {
-    if (!workflow)
-        return Clone.open(cwd);
-    try {
-        return await Clone.open(cwd);
-    }
-    catch (cause) {
-        reporter.info(`The checkout is not used: ${cause instanceof Error ? cause.message : cause}`);
-        return null;
-    }
-}
-async function openProject(options) {
-    const { variables = {}, reporter = SILENT, token } = options;
-    const found = await openClone(options, reporter);
-    const { apiUrl, serverUrl } = addressesOf(variables);
-    const origin = parseRemote(found?.originUrl ?? null);
-    const given = options.repository || variables.GITHUB_REPOSITORY;
-    // A remote on another forge says nothing about GitHub. An ssh alias has no dot, or starts as the host does.
-    const host = new URL(serverUrl ?? apiUrl).hostname.replace(/^api\./, '');
-    const isOnGitHub = origin && (origin.host.includes(host) || !origin.host.includes('.') || variables.GITHUB_API_URL);
-    const name = given ? requireRepositoryName(given) : isOnGitHub ? origin.name : undefined;
-    const server = serverUrl ?? (apiUrl.endsWith('/api/v3') ? apiUrl.slice(0, -'/api/v3'.length) : 'https://github.com');
-    const connection = token && { token: requireWellFormed(token), apiUrl, patience: patienceOf(variables), reporter };
-    const github = name && connection ? connect(name, connection) : null;
-    const repositoryPart = (full) => full.toLowerCase().replace(/^.*\//, '');
-    // A fork has the history of the repository; a clone of something else does not.
-    const isUnrelated = github && origin && repositoryPart(origin.name) !== repositoryPart(github.name);
-    const clone = isUnrelated ? null : found;
-    const remote = github && githubHistory(github);
-    return {
-        workspace: new Workspace(found?.root ?? options.cwd),
-        clone,
-        github,
-        history: clone ? (remote ? combinedHistory(clone, remote) : offlineHistory(clone)) : remote,
-        repository: name ? { name, url: `${server}/${name}` } : null,
-        workflow: options.workflow ?? null,
-        reporter,
-    };
-}
-function project_requireGitHub({ github, repository }, toDo) {
-    if (github)
-        return github;
-    const lacking = repository
-        ? 'a token; set GITHUB_TOKEN or GH_TOKEN, and leave out --offline'
-        : 'to know the repository, and a token; pass --repo OWNER/NAME and set GITHUB_TOKEN';
-    throw (0,src/* setupFailure */.AF)('needs-github', `${toDo} needs ${lacking}`);
-}
-/** GitHub's tags where it can be asked, since a checkout may have none or old ones. */
-async function project_tagsOf({ github, clone }) {
-    if (github)
-        return listTags(github);
-    return clone ? (await clone.refs()).tags : [];
-}
-async function project_trunkOf({ github, clone }) {
-    if (github)
-        return defaultBranch(github);
-    const refs = await clone?.refs();
-    const commit = refs?.defaultBranch && refs.branches.get(refs.defaultBranch);
-    return refs?.defaultBranch && commit ? { name: refs.defaultBranch, commit } : null;
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/target.ts
-
-
-
-
-async function requireCommit({ history, clone, github }, ref, what) {
-    if (!history)
-        throw (0,src/* setupFailure */.AF)('no-repository', `${what} ${(0,src/* quote */.hD)(ref)} needs history, but this is no git repository`);
-    const commit = await history.resolve(ref);
-    if (commit)
-        return commit;
-    const advice = !github && clone?.isShallow ? '; this clone is shallow, so run "git fetch --unshallow --tags"' : '';
-    throw (0,src/* setupFailure */.AF)('unknown-ref', `${what} ${(0,src/* quote */.hD)(ref)} is no tag, branch or commit of this repository${advice}`);
-}
-async function branchNamed({ clone, github }, ref) {
-    const name = ref.replace(/^(?:refs\/heads\/|(?:refs\/remotes\/)?origin\/)/, '');
-    const exists = (await clone?.refs())?.branches.has(name) || (github && (await refs_branchHead(github, name)));
-    return exists ? name : undefined;
-}
-async function ownHead(project) {
-    const { workflow, clone, github } = project;
-    if (!workflow)
-        return clone ? clone.resolve('HEAD') : null;
-    return workflow.commit ?? (workflow.branch && github ? refs_branchHead(github, workflow.branch) : null);
-}
-/** In a workflow a name means what it means on GitHub; the checkout may be older. */
-async function namedCommit(project, to, branch) {
-    const head = project.workflow && project.github && branch ? await refs_branchHead(project.github, branch) : null;
-    return head ?? requireCommit(project, to, 'the end of the range');
-}
-async function findTarget(project, { to, uncommitted }) {
-    const { workflow, clone, history, workspace } = project;
-    const [trunk, named] = await Promise.all([project_trunkOf(project), to ? branchNamed(project, to) : undefined]);
-    const commit = to ? await namedCommit(project, to, named) : ((await ownHead(project)) ?? trunk?.commit ?? null);
-    const line = named ?? (workflow ? workflow.branch : (await clone?.refs())?.currentBranch) ?? trunk?.name ?? 'main';
-    const isWorkingTree = uncommitted && !to && !workflow && clone;
-    return { commit, line, trunk, tree: commit && history && !isWorkingTree ? history.tree(commit) : workspace };
-}
-function configAt(project, tree, options) {
-    const isLocal = !project.workflow && (project.clone || !project.github);
-    return config_loadConfig(project, isLocal ? [project.workspace] : [tree, project.workspace], options);
-}
-/** The config in force, with its preset and the defaults filled in. */
-async function target_resolvedConfig(project, options) {
-    return configAt(project, project.clone ? project.workspace : (await findTarget(project, {})).tree, options);
-}
-async function target_openSetting(project, options) {
-    const [target, tags] = await Promise.all([findTarget(project, options), project_tagsOf(project)]);
-    return { target, tags, config: await configAt(project, target.tree, options) };
-}
-function retarget({ history }, setting, commit) {
-    return history ? { ...setting, target: { ...setting.target, commit, tree: history.tree(commit) } } : setting;
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/gather/templates.ts
@@ -45268,13 +46601,25 @@ async function tracker_gatherTracker(github, sources, window, config) {
 
 
 
-async function judgeAt(project, { config, target, tags }, files, submission, templateLines) {
+
+/** `head` holds the files as the submission would leave them. */
+async function check_surroundingsOf(project, { config, target, tags }, head, submitting, files, templateLines) {
     const touched = componentsOf(config).filter(({ paths }) => pathsOf(files).some((path) => matchesPath(paths ?? [], path)));
     const component = (touched.length === 1 ? touched[0] : undefined) ?? selectComponent(config);
     const own = versionTags(tags, component);
-    const [baseline, rest] = await Promise.all([findBaseline(project, target, own, false), submission]);
+    const [baseline, submission] = await Promise.all([findBaseline(project, target, own, false), submitting]);
+    const added = submission.fragments.filter((fragment) => files.some(({ path, status }) => path === fragment.path && status === 'added'));
+    const survey = added.length > 0 ? await surveyFolder(head, added, config, baseline, own) : { diagnostics: [] };
     const context = { config, vocabulary: vocabularyOf(config), templateLines };
-    return judge({ ...rest, files }, { context, repository: project.repository, versioning: { baseline, tags: own, tagPrefix: component.tagPrefix } });
+    return [
+        submission,
+        {
+            context,
+            survey,
+            repository: project.repository,
+            versioning: { baseline, tags: own, tagPrefix: component.tagPrefix },
+        },
+    ];
 }
 function changedFragments(files, config) {
     return files.flatMap(({ path, status }) => status !== 'removed' && isFragmentPath(path, config) ? [{ path, isLink: false }] : []);
@@ -45321,10 +46666,35 @@ async function submissionOf(github, pull, head, files, config) {
     for (const id of [...(tracker?.links.values() ?? [])].flatMap(({ issues }) => issues)) {
         Object.assign(tracker?.issues.get(id) ?? {}, { state: 'closed' });
     }
-    return { source, fragments, originals, tracker };
+    return { source, files, fragments, originals, tracker, canWrite: false };
 }
-/** Checks a pull request as it is now. Nothing of it is run. */
-async function checkPullRequest(project, number, options) {
+/** False where the token may not write to the branch. */
+async function commitFragment({ reporter }, github, { pull, verdict, config }, head) {
+    const { fragment } = verdict;
+    if (!fragment || !pull.branches.head)
+        return true;
+    const { path, text } = fragment;
+    if ((await head.read([path])).get(path)?.text.replaceAll('\r\n', '\n').trimEnd() === text?.trimEnd())
+        return true;
+    const message = renderCommitMessage(pull.pr, text === null, config);
+    try {
+        await commitToBranch(github, {
+            branch: pull.branches.head,
+            parent: pull.headCommit,
+            message,
+            edits: [{ path, content: text === null ? null : utf8File(text) }],
+        });
+    }
+    catch (cause) {
+        if (!(cause instanceof BranchProtected || isTrouble(cause, 'forbidden')))
+            throw cause;
+        reporter.info(cause.message);
+        return false;
+    }
+    reporter.info(`${text === null ? 'Deleted' : 'Wrote'} ${path} on ${pull.branches.head}`);
+    return true;
+}
+async function checkOnce(project, number, options) {
     const github = requireGitHub(project, 'checking a pull request');
     const { history } = project;
     const loading = loadPullRequest(github, number).then((found) => {
@@ -45346,125 +46716,75 @@ async function checkPullRequest(project, number, options) {
         configFor(project, base, changesConfig ? head : null, options),
         readTemplateLines([base]),
     ]);
-    const submission = submissionOf(github, pull, head, files, config);
     const target = { commit: pull.baseCommit, line: pull.branches.base, trunk, tree: base };
     // Unseen files may be anywhere, so no rule about all of its paths can hold.
     const seen = complete ? files : [...files, { path: '', status: 'modified' }];
-    const verdict = await judgeAt(project, { config, target, tags }, seen, submission, templateLines);
-    if (configFaults.length === 0)
-        return { verdict, pull, config };
-    const diagnostics = [...configFaults, ...verdict.diagnostics];
-    return { verdict: { ...verdict, status: 'failed', reason: 'the config needs a change', diagnostics }, pull, config };
+    const submitting = submissionOf(github, pull, head, seen, config);
+    const [submission, surroundings] = await check_surroundingsOf(project, { config, target, tags }, head, submitting, seen, templateLines);
+    surroundings.survey.diagnostics.unshift(...configFaults);
+    const checkedIf = (canWrite) => ({
+        verdict: judge({ ...submission, canWrite }, surroundings),
+        pull,
+        config,
+    });
+    const hopeful = checkedIf(Boolean(options.write) && !pull.merged && pull.branches.head !== null);
+    return (await commitFragment(project, github, hopeful, head)) ? hopeful : checkedIf(false);
 }
-/** Checks a description before there is a pull request. */
+/** Checks a pull request as it is now. Nothing of it is run. */
+function checkPullRequest(project, number, options) {
+    return recomputing(project, () => checkOnce(project, number, options));
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/check-local.ts
+
+
+
+
+
+
+
+
+
+/** Checks before there is a pull request. */
+/** Only the next version needs history here, which is no reason to refuse a shallow clone. */
+function forgivingShallow(project) {
+    return project.clone?.isShallow && !project.github ? { ...project, history: null } : project;
+}
 async function checkDescription(project, text, options) {
     const setting = await openSetting(project, { ...options, uncommitted: true });
-    const submission = Promise.resolve({ source: { ...NOBODY, ...text }, fragments: [], originals: [], tracker: null });
-    // Only the next version needs history, which is no reason to refuse a shallow clone.
-    const usable = project.clone?.isShallow && !project.github ? { ...project, history: null } : project;
-    return judgeAt(usable, setting, [], submission, await readTemplateLines([setting.target.tree]));
+    const { tree } = setting.target;
+    const files = [];
+    const submission = {
+        source: { ...NOBODY, ...text },
+        files,
+        fragments: [],
+        originals: [],
+        tracker: null,
+        canWrite: false,
+    };
+    return judge(...(await surroundingsOf(forgivingShallow(project), setting, tree, Promise.resolve(submission), files, await readTemplateLines([tree]))));
 }
 /** Checks the fragments of the working tree, or those that are staged, as staged. */
-async function checkFiles(project, staged, options) {
-    const config = await loadConfig(project, [project.workspace], options);
+async function checkFiles(given, staged, options) {
+    const project = forgivingShallow({ ...given, github: null, history: given.clone });
+    const { config, target, tags: allTags } = await openSetting(project, { ...options, uncommitted: true });
     if (staged && !project.clone)
         throw setupFailure('no-repository', 'nothing can be staged here: this is no git repository');
     const index = staged ? await project.clone?.staged() : undefined;
     const tree = index?.tree ?? project.workspace;
-    const files = (await listFragments(tree, config)).filter(({ path }) => index?.files.some((file) => file.path === path) ?? true);
-    const diagnostics = (await readFragments(tree, files, config)).flatMap((fragment) => fragment.diagnostics);
+    const all = await listFragments(tree, config);
+    const files = all.filter(({ path }) => index?.files.some((file) => file.path === path) ?? true);
+    const diagnostics = [
+        ...(await readFragments(tree, files, config)).flatMap((fragment) => fragment.diagnostics),
+        ...nameClashes(all.map(({ path }) => path), config),
+    ];
+    // Without a release to follow, there is no telling which folder is the next.
+    const tags = versionTags(allTags, selectComponent(config));
+    if (config.fragments['per-version'] && project.history && tags.length > 0) {
+        const survey = await surveyFolder(tree, [], config, await findBaseline(project, target, tags, false), tags);
+        diagnostics.push(...survey.diagnostics.filter(({ code }) => code !== 'invalid-fragment' && code !== 'doubtful-fragment'));
+    }
     return { status: diagnostics.some(isError) ? 'failed' : 'passed', fragments: files.length, diagnostics };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/deliver/deliver.ts
-
-
-
-
-const WRITE_MODES = ['none', 'files', 'commit', 'pull-request'];
-const deliver_NOTHING_DELIVERED = { planned: [], edits: [], commit: null, pullRequestUrl: null };
-const RECOMPUTATIONS = 3;
-/** Starts over when a branch moves under the work: resending a stale result could undo someone's push. */
-async function deliver_recomputing({ reporter }, work) {
-    for (let attempt = 0;; attempt++) {
-        try {
-            return await work();
-        }
-        catch (cause) {
-            if (!(cause instanceof BranchMoved) || attempt >= RECOMPUTATIONS)
-                throw cause;
-            reporter.info('The repository changed meanwhile; working it out again');
-        }
-    }
-}
-async function deliver_requireBranchHead(project, branch) {
-    const github = project_requireGitHub(project, 'writing a commit or a pull request');
-    const head = await refs_branchHead(github, branch);
-    if (head)
-        return head;
-    throw (0,src/* setupFailure */.AF)('unknown-branch', `${github.name} has no branch "${branch}" to write to`);
-}
-async function holds(tree, edits) {
-    const files = await tree.read(edits.map(({ path }) => path));
-    return edits.every(({ path, content }) => files.get(path)?.text === content?.text);
-}
-async function propose(project, { plan, subject, line, proposal }, head, dryRun) {
-    const github = project_requireGitHub(project, 'opening a pull request');
-    const history = githubHistory(github);
-    const { branch, body } = proposal;
-    const [open, tip] = await Promise.all([findProposal(github, branch), refs_branchHead(github, branch)]);
-    const hasVisitors = async (sha) => (await history.commits(head, sha)).some((commit) => !isOwnSubject((0,src/* subjectLine */.nh)(commit)));
-    // Commits that people pushed to the pull request are built on, never replaced.
-    const buildsOn = open && tip && ((await hasVisitors(tip)) || (await proposal.mustKeep?.(history.tree(tip)))) ? tip : null;
-    const edits = await plan(history.tree(buildsOn ?? head));
-    if (edits.length === 0 && !buildsOn) {
-        if (open && !dryRun)
-            await updateProposal(github, open, { state: 'closed' });
-        return deliver_NOTHING_DELIVERED;
-    }
-    const isCurrent = edits.length === 0 || (!buildsOn && tip !== null && (await holds(history.tree(tip), edits)));
-    const changed = isCurrent && open ? [] : edits;
-    if (dryRun)
-        return { planned: edits, edits: changed, commit: null, pullRequestUrl: open?.url ?? null };
-    const commit = { branch, parent: buildsOn ?? head, message: subject, edits };
-    const sha = isCurrent ? tip : buildsOn ? await commitToBranch(github, commit) : await replaceBranch(github, commit);
-    // A title that a person changed stays.
-    const title = open && !isOwnSubject(open.title) ? open.title : subject;
-    if (open && open.title !== title)
-        await updateProposal(github, open, { title });
-    const compareUrl = `${project.repository?.url}/compare/${inPath(line)}...${inPath(branch)}`;
-    const url = open?.url ?? (await openProposal(github, { branch, base: line, title, body, compareUrl }));
-    return { planned: edits, edits: changed, commit: sha, pullRequestUrl: url };
-}
-/** Without a checkout the workspace is empty, and a file must start from what the repository has. */
-function workspaceOver({ workspace, clone, history }, head) {
-    if (clone || !history || !head)
-        return workspace;
-    const committed = history.tree(head);
-    return {
-        names: async (folder) => [...new Set([...(await committed.names(folder)), ...(await workspace.names(folder))])],
-        list: (folder) => workspace.list(folder),
-        read: async (paths) => new Map([...(await committed.read(paths)), ...(await workspace.read(paths))]),
-    };
-}
-async function deliver_deliver(project, parcel, mode, dryRun) {
-    if (mode === 'none')
-        return deliver_NOTHING_DELIVERED;
-    if (mode === 'files') {
-        const edits = await parcel.plan(workspaceOver(project, parcel.head));
-        if (!dryRun)
-            project.workspace.apply(edits);
-        return { ...deliver_NOTHING_DELIVERED, planned: edits, edits };
-    }
-    const github = project_requireGitHub(project, 'writing a commit or a pull request');
-    const head = parcel.head ?? (await deliver_requireBranchHead(project, parcel.line));
-    if (mode === 'pull-request')
-        return propose(project, parcel, head, dryRun);
-    const edits = await parcel.plan((project.history ?? githubHistory(github)).tree(head));
-    if (edits.length === 0 || dryRun)
-        return { ...deliver_NOTHING_DELIVERED, planned: edits, edits };
-    const commit = await commitToBranch(github, { branch: parcel.line, parent: head, message: parcel.subject, edits });
-    return { planned: edits, edits, commit, pullRequestUrl: null };
 }
 
 ;// CONCATENATED MODULE: ./packages/commands/src/reports/text.ts
@@ -45636,6 +46956,9 @@ function updateSection(update, rules) {
     const isFlat = fresh?.headings.some(({ level }) => level <= fresh.level) ?? false;
     const span = section && changelog_text_spanOf(section, isFlat);
     const digests = records.get(section?.version ?? '');
+    if (section && digests === undefined && rules.existing === 'refuse') {
+        throw (0,src/* setupFailure */.AF)('section-exists', `${version} is in this file already; take that section out, or choose another version`, { file: path, line: section.line });
+    }
     const present = span && digests !== undefined ? { text: update.text.slice(span.start, span.end), digests } : null;
     const merged = mergeEdits(notes ?? { text: '', entries: [] }, present);
     const kept = section && span && !present ? keptBlocks(update.text, section, span.end, rules.keep) : [];
@@ -45651,7 +46974,7 @@ function updateSection(update, rules) {
         return { merged, text: span && after === '' ? before.replace(/(\r?\n)+$/, '$1') : before + after };
     }
     const start = span?.start ?? placeFor(update, outline, rules.after);
-    text = spliceBlock(text, span ?? { start, end: start }, [merged.text.trim(), ...kept].join('\n\n'));
+    text = spliceBlock(text, span ?? { start, end: start }, kept.length > 0 ? [merged.text.trim(), ...kept].join('\n\n') : merged.text.trimStart());
     if (notes && !outlineOf(text).sections.some((each) => each.version === version)) {
         const advice = 'its heading must be of level 1 to 3 and name the version, and no code block or comment above may be left open';
         throw (0,src/* setupFailure */.AF)('unfindable-section', `the section of ${version} could not be found again, so a later run would double it; ${advice}`, { file: path });
@@ -45683,6 +47006,57 @@ async function records_recordedFragments(history, record, config) {
     return present.filter((file) => !shippedBefore.has(versionKey(file)) && !record.except.includes(file.path));
 }
 
+;// CONCATENATED MODULE: ./packages/commands/src/gather/every-version.ts
+
+
+
+
+
+/** A release for each version folder, newest first, from its fragments alone. `like` lends what they all share. */
+async function gatherEveryVersion({ target, config }, like) {
+    const none = { previous: null, stable: null, candidate: null };
+    const [{ versions }, files] = await Promise.all([
+        version_folders_readVersionFolders(target.tree, config, none, []),
+        fragments_listFragments(target.tree, config),
+    ]);
+    const fragments = await fragments_readFragments(target.tree, files, config);
+    (0,src/* failOnErrors */.rE)('content', fragments.flatMap(({ diagnostics }) => diagnostics));
+    const byFolder = (0,src/* groupBy */.$z)(fragments, ({ path }) => path.slice(0, path.indexOf('/', version_folders_folderOf('', config).length)));
+    const context = { config, vocabulary: (0,src/* vocabularyOf */.YB)(config), templateLines: new Set() };
+    return versions.map((version) => {
+        const own = byFolder.get(version_folders_folderOf(version, config)) ?? [];
+        const { placed } = reading_readSource({ source: fragments_NOBODY, paths: [], fragments: own }, context);
+        const { before: _, after: __, ...shared } = like;
+        return {
+            ...shared,
+            version,
+            tag: config.versioning['tag-prefix'] + version,
+            sections: (0,src/* buildSections */.P_)(placed, config, false),
+            ...passagesOf(own),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/pages.ts
+
+
+
+/** The notes, or one of the config's further pages, for a surface. */
+async function pages_renderPage({ release, setting }, name, target) {
+    const { config } = setting;
+    if (name === src/* MAIN_PAGE */.iN)
+        return renderNotes(release, config, { target });
+    const { pages, template: ofChangelog } = config.changelog;
+    const page = Object.hasOwn(pages, name) ? pages[name] : undefined;
+    if (!page)
+        throw (0,src/* setupFailure */.AF)('unknown-page', `there is no page ${(0,src/* quote */.hD)(name)}; ${(0,src/* suggest */.ZA)(name, [src/* MAIN_PAGE */.iN, ...Object.keys(pages)])}`);
+    const template = page.template ?? ofChangelog;
+    const heading = template === undefined && page.mode === 'section' ? config.templates['changelog-heading'] : undefined;
+    const releases = page.mode === 'every-version' ? await gatherEveryVersion(setting, release) : [release];
+    const parts = releases.map((each) => renderNotes(each, config, { target, page: name, template, heading }));
+    return { text: parts.map(({ text }) => text).join(''), entries: parts.flatMap(({ entries }) => entries) };
+}
+
 ;// CONCATENATED MODULE: ./packages/commands/src/deliver/conflicts.ts
 
 
@@ -45708,6 +47082,42 @@ function conflictsOf({ conflicts, orphaned, handwritten }, { ledger }, where) {
     return [...changed, ...withdrawn];
 }
 
+;// CONCATENATED MODULE: ./packages/commands/src/gather/copied-bundles.ts
+
+
+
+async function copied_bundles_readCopiedBundles(tree, config, tags) {
+    const { copies, bundles: folder } = config.changelog;
+    const names = copies ? (await tree.names(folder)).filter((name) => /\.ya?ml$/i.test(name)).sort() : [];
+    const released = new Set((0,src/* versionTags */.OP)(tags, (0,src/* selectComponent */.Cs)(config)).map(({ written }) => written));
+    return [...(await tree.read(names.map((name) => `${folder}/${name}`)))].map(([path, { text }]) => {
+        const bundle = parseCopiedBundle(path, text);
+        return { ...bundle, path, text, isTagged: released.has(bundle.version) };
+    });
+}
+/** Those of the versions before `given`, or without one, of all that are out. */
+function earlierBundles(bundles, given, config) {
+    return bundles.filter(({ version, released, isTagged }) => {
+        const order = (0,src/* parseVersion */.ot)(version, config.versioning)?.version;
+        return ((isTagged || released === true) &&
+            (given === undefined || (order !== undefined && (0,src/* compareVersions */.Zy)(order, given) < 0)));
+    });
+}
+/** What tells a fragment's copy from the others: its pull request, or else its text. */
+function copied_bundles_identityOf(copy, { fragments }) {
+    const meant = (meaning) => copy[Object.keys(fragments.fields).find((key) => fragments.fields[key]?.means === meaning) ?? ''];
+    return meant('pr') ? `${meant('repository') ?? ''}#${meant('pr')}` : String(meant('text'));
+}
+function copied_bundles_copyOf({ notes }, config) {
+    return asCopy(notes[0]?.fields ?? {}, config.changelog.copies?.rename ?? {});
+}
+/** Whether a fragment still says what its copy does. A tool may have added keys to the copy, or dropped empty ones. */
+function copied_bundles_isFaithful(original, copy) {
+    if (isMapping(original))
+        return isMapping(copy) && Object.entries(original).every(([key, value]) => copied_bundles_isFaithful(value, copy[key]));
+    return String(original || '').trim() === String(copy || '').trim();
+}
+
 ;// CONCATENATED MODULE: ./packages/commands/src/deliver/prunable.ts
 
 
@@ -45728,29 +47138,18 @@ async function prunableFragments({ history }, { fragments, setting, component })
         .map(({ path, blob }) => ({ path, blob }));
 }
 
-;// CONCATENATED MODULE: ./packages/commands/src/deliver/changelog.ts
+;// CONCATENATED MODULE: ./packages/commands/src/deliver/records.ts
 
 
 
 
 
 
-
-/** The bundles of this version and its prereleases, and all that were never released. */
-async function relevantBundles(tree, { setting, release }) {
-    const { config, tags } = setting;
-    const finished = new Set(tags.map(({ name }) => records_bundlePath(name, config)));
-    const stem = records_bundlePath(release.tag.slice(0, -release.version.length) + release.version.replace(/-.*/, ''), config).replace(/\.json$/, '');
-    const paths = (await tree.names(config.changelog.bundles)).map((name) => `${config.changelog.bundles}/${name}`);
-    return records_readBundles(tree, paths.filter((path) => path.endsWith('.json') && (!finished.has(path) || path.startsWith(stem))));
-}
-/**
- * Whether a bundle records an earlier write of this release, made when it had another version. If all its
- * fragments were deleted and nothing was reverted, it was released without a tag, and its section must stay.
- */
+/** If all its fragments were deleted and nothing was reverted, it was released without a tag, and its section must stay. */
 function isSuperseded(bundle, { release, setting, fragments, changes }) {
     const isPending = ({ path, blob }) => fragments.some((each) => each.path === path || each.blob === blob);
     return (release.commit !== null &&
+        !setting.config.fragments['per-version'] &&
         !setting.tags.some(({ name }) => name === bundle.tag) &&
         (release.empty || bundle.tag !== release.tag) &&
         bundle.component === release.component &&
@@ -45759,53 +47158,163 @@ function isSuperseded(bundle, { release, setting, fragments, changes }) {
             bundle.fragments.some(isPending) ||
             changes.some(({ claims }) => claims.reverts.length > 0)));
 }
-async function planChangelog(project, tree, gathered, report) {
-    const { release, setting, component } = gathered;
-    const { version, tag, previousTag, empty } = release;
-    const { config } = setting;
-    const path = component.changelog;
-    const [files, bundles, fragments] = await Promise.all([
-        tree.read([path]),
-        relevantBundles(tree, gathered),
+async function ownRecords(project, tree, gathered) {
+    const { release, setting } = gathered;
+    const { version, tag, previousTag, component } = release;
+    const { config, tags } = setting;
+    const finished = new Set(tags.map(({ name }) => records_bundlePath(name, config)));
+    // Of the finished ones, only those of this version and its prereleases matter.
+    const stem = records_bundlePath(tag.slice(0, -version.length) + version.replace(/-.*/, ''), config).replace(/\.json$/, '');
+    const paths = (await tree.names(config.changelog.bundles)).map((name) => `${config.changelog.bundles}/${name}`);
+    const [bundles, fragments] = await Promise.all([
+        records_readBundles(tree, paths.filter((path) => path.endsWith('.json') && (!finished.has(path) || path.startsWith(stem)))),
         prunableFragments(project, gathered),
     ]);
-    const superseded = bundles.find((bundle) => isSuperseded(bundle, gathered));
+    const save = (blocks) => {
+        const bundleAt = (commit) => renderBundle({ format: 1, version, tag, previousTag, component, commit, fragments, blocks });
+        const { path: _, ...stored } = bundles.find((bundle) => bundle.tag === tag) ?? { path: '' };
+        // Our own commit moves the branch, which alone is no reason to write again.
+        const isRecorded = 'format' in stored && renderBundle(stored) === bundleAt(stored.commit);
+        return isRecorded
+            ? []
+            : [{ path: records_bundlePath(tag, config), content: encoding_utf8File(bundleAt(release.commit)), isRecord: true }];
+    };
+    return {
+        superseded: bundles.find((bundle) => isSuperseded(bundle, gathered)),
+        digests: new Map(bundles.map((each) => [each.version, each.blocks])),
+        save,
+    };
+}
+async function copiedRecords(tree, { release, setting, fragments }) {
+    const { config, tags } = setting;
+    const { version, final } = release;
+    const rules = config.changelog.copies;
+    const bundles = await copied_bundles_readCopiedBundles(tree, config, tags);
+    const inOrder = fragments.toSorted((a, b) => rules?.sort === 'number' ? (0,src/* compare */.UD)(a.fragment.pr ?? 0, b.fragment.pr ?? 0) : (0,src/* compare */.UD)(a.path, b.path));
+    const changelogs = inOrder.map(({ fragment }) => copied_bundles_copyOf(fragment, config));
+    const pending = new Set(changelogs.map((copy) => copied_bundles_identityOf(copy, config)));
+    const stored = bundles.find((bundle) => bundle.version === version);
+    const textAt = (generated) => renderCopiedBundle({ version, ...(rules?.released ? { released: final } : {}), generated, changelogs });
+    const now = new Date().toISOString().replace(/\.\d+/, '');
+    const isRecorded = stored?.generated !== undefined && stored.text.replaceAll('\r\n', '\n') === textAt(stored.generated);
+    return {
+        superseded: bundles.find((bundle) => bundle !== stored &&
+            !bundle.isTagged &&
+            !bundle.released &&
+            bundle.changelogs.length > 0 &&
+            bundle.changelogs.every((copy) => pending.has(copied_bundles_identityOf(copy, config)))),
+        digests: new Map(),
+        save: () => isRecorded
+            ? []
+            : [
+                {
+                    path: stored?.path ?? `${config.changelog.bundles}/${version}.yml`,
+                    content: encoding_utf8File(textAt(now)),
+                    isRecord: true,
+                },
+            ],
+    };
+}
+function readRecords(project, tree, gathered) {
+    return gathered.setting.config.changelog.copies ? copiedRecords(tree, gathered) : ownRecords(project, tree, gathered);
+}
+/** The file in which another tool lists the contents of every release. */
+async function planCatalogue(tree, { release, setting, fragments }, superseded) {
+    const { config } = setting;
+    const path = config.changelog.catalogue;
+    if (!path)
+        return [];
+    const file = (await tree.read([path])).get(path) ?? encoding_utf8File('');
+    const isPrinted = (type) => !config.sections.some(({ hidden, types }) => hidden && types.includes(type ?? ''));
+    const entry = {
+        version: release.version,
+        date: release.date,
+        summary: release.before?.text,
+        notes: fragments.flatMap(({ fragment }) => fragment.notes).filter(({ type }) => isPrinted(type)),
+        fragments: fragments.map((each) => each.path.replace(/^.*\//, '')),
+    };
+    const text = spliceCatalogue(path, file.text, entry, [release.version, superseded ?? []].flat(), config.fragments);
+    return text === file.text ? [] : [{ path, content: { ...file, text } }];
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/deliver/changelog.ts
+
+
+
+
+
+
+
+
+
+function outputsOf({ setting, component }) {
+    const { enabled, pages } = setting.config.changelog;
+    return [
+        ...(enabled ? [{ page: src/* MAIN_PAGE */.iN, file: component.changelog, isSpliced: true }] : []),
+        ...Object.entries(pages).flatMap(([page, { file, mode }]) => file ? [{ page, file, isSpliced: mode === 'section' }] : []),
+    ];
+}
+async function notesFor(gathered, { page, file }) {
+    const { config } = gathered.setting;
+    const target = file.endsWith('.rst') ? 'rst' : 'file';
+    if (page !== src/* MAIN_PAGE */.iN)
+        return pages_renderPage(gathered, page, target);
+    const { template } = config.changelog;
+    return renderNotes(gathered.release, config, {
+        target,
+        template,
+        heading: template ? undefined : config.templates['changelog-heading'],
+    });
+}
+async function planChangelog(project, tree, gathered, report) {
+    const { release, setting } = gathered;
+    const { version, empty } = release;
+    const rules = setting.config.changelog;
+    const outputs = outputsOf(gathered);
+    const records = await readRecords(project, tree, gathered);
+    const { superseded } = records;
     // With nothing to release, all there is to do is to take back a section whose changes were reverted.
     if (empty && !superseded)
         return [];
-    const file = files.get(path) ?? encoding_utf8File(config.changelog.start);
-    const notes = renderNotes(release, config, {
-        target: path.endsWith('.rst') ? 'rst' : 'file',
-        heading: config.templates['changelog-heading'],
-    });
-    const records = new Map(bundles.map((bundle) => [bundle.version, bundle.blocks]));
-    const update = {
-        path,
-        text: file.text,
-        version,
-        lead: leadOf(notes.text, version),
-        superseded: superseded?.version,
-        records,
-    };
-    const { text, merged } = updateSection({ ...update, notes: empty ? null : notes }, config.changelog);
-    report(conflictsOf(merged, release, path));
-    const { path: _, ...stored } = bundles.find((bundle) => bundle.tag === tag) ?? { path: '', commit: null };
-    const bundleAt = (commit) => renderBundle({
-        format: 1,
-        version,
-        tag,
-        previousTag,
-        component: release.component,
-        commit,
-        fragments,
-        blocks: merged.digests,
-    });
-    // Our own commit moves the branch, which alone is no reason to write again.
-    const isRecorded = 'format' in stored && renderBundle(stored) === bundleAt(stored.commit);
+    const pathOf = ({ file }, of = version) => file.replaceAll('{version}', of);
+    const files = await tree.read(outputs.flatMap((output) => [pathOf(output), pathOf(output, superseded?.version)]));
+    const edits = [];
+    const digests = {};
+    let isHandwritten = false;
+    for (const output of outputs) {
+        const [path, formerPath] = [pathOf(output), pathOf(output, superseded?.version)];
+        const file = files.get(path) ?? encoding_utf8File(output.page === src/* MAIN_PAGE */.iN ? rules.start : rules.after ? `${rules.after}\n` : '');
+        const notes = await notesFor(gathered, output);
+        let { text } = notes;
+        if (output.isSpliced) {
+            const known = new Map([...records.digests].flatMap(([each, byPath]) => byPath[path] === undefined ? [] : [[each, byPath[path]]]));
+            const update = {
+                path,
+                text: file.text,
+                version,
+                lead: leadOf(notes.text, version),
+                superseded: superseded?.version,
+                records: known,
+            };
+            const { merged, text: spliced } = updateSection({ ...update, notes: empty ? null : notes }, rules);
+            report(conflictsOf(merged, release, path));
+            [text, digests[path]] = [spliced, merged.digests];
+            isHandwritten ||= merged.handwritten.length > 0;
+        }
+        if (formerPath !== path && files.has(formerPath))
+            edits.push({ path: formerPath, content: null });
+        if (text !== files.get(path)?.text && (output.isSpliced || !empty))
+            edits.push({ path, content: { ...file, text } });
+    }
     return [
-        ...(text === files.get(path)?.text ? [] : [{ path, content: { ...file, text } }]),
-        ...(empty || isRecorded ? [] : [{ path: records_bundlePath(tag, config), content: encoding_utf8File(bundleAt(release.commit)) }]),
-        ...(superseded && (!empty || merged.handwritten.length === 0) ? [{ path: superseded.path, content: null }] : []),
+        ...edits,
+        ...(empty
+            ? []
+            : [
+                ...(await planCatalogue(tree, gathered, superseded?.version)),
+                ...(outputs.length > 0 ? records.save(digests) : []),
+            ]),
+        ...(superseded && !(empty && isHandwritten) ? [{ path: superseded.path, content: null }] : []),
     ];
 }
 /** The changelog section and the bundle of a release. Conflicts with edits are added to its diagnostics. */
@@ -45839,7 +47348,7 @@ function snapshotNotes(release, config, line) {
     const writer = new text_Writer(release.repository);
     const items = (0,src/* needingAttention */.Zl)(release).map((item) => writer.item(item));
     const more = items.length > MOST_ITEMS ? [`- ${items.length - MOST_ITEMS} more are in the job summary`] : [];
-    const notes = renderNotes(release, config, { target: 'github', compareTo: line });
+    const notes = renderReleaseBody(release, config, { compareTo: line });
     const state = release.empty ? 'has nothing to announce' : `would be released as ${escape_codeSpan(release.tag)}`;
     const text = text_blocks(`> A snapshot, not for publishing: ${escape_codeSpan(line)} ${state}.`, text_listUnder('Needs attention', [...items.slice(0, MOST_ITEMS), ...more]), !release.empty && notes.text);
     return { ...notes, text };
@@ -45960,7 +47469,7 @@ function planDraft(gathered, request, existing, contents) {
             ? snapshotNotes(each, config, owner.line)
             : each.empty
                 ? { text: '', entries: [] }
-                : renderNotes(each, config, { target: 'github' }),
+                : renderReleaseBody(each, config),
         record: { format: 1, ...owner, ...contents, commit, since: announced.commits, tag: ownTag, name: ownName },
         present,
         above: existing && !present && adopt && existing.body.trim() ? `${existing.body.trimEnd()}\n\n` : '',
@@ -46078,16 +47587,19 @@ function compileRelease(material) {
     const { component, tags, baseline, given, declared } = range;
     const { config } = range.setting;
     const context = { config, vocabulary: (0,src/* vocabularyOf */.YB)(config), templateLines: material.templateLines };
-    const { credited, shipped } = creditFragments(material.fragments, [...announced.missed, ...changes], announced.fragments, config);
+    const { credited, shipped } = creditFragments(material.fragments, [...announced.missed, ...changes], announced.fragments, config, (change) => (0,src/* whyAnyHolds */.xq)(config.fragments['carried-when'], reading_factsOf(change, [], context)) !== undefined);
     const isOurs = ({ components }) => component.name === null || components.includes(component.name);
     const [fragments, strays] = [credited.filter(isOurs), credited.filter((fragment) => !isOurs(fragment))];
     const { unselected, limit } = selectByLabel(material);
     const claiming = changes.map((change) => ({ ...change, claims: withOwnNews(change, fragments, context) }));
-    const reconciled = (0,src/* reconcile */.Lq)(claiming, material.shipments, unselected);
+    const reconciled = (0,src/* reconcile */.Lq)(claiming, material.shipments, unselected, config.history.reverts === 'cancel');
     const books = account(changes, { context, component, reconciled, fragments, tracker });
     const isSilentRelease = config.templates['without-entries'] &&
-        (fragments.length > 0 || changes.some((change) => !own_changes_isOwn(change) && fragments_touches(change, component)));
-    const empty = !books.placed.some(src/* isPrinted */.h2) && !isSilentRelease;
+        (config.fragments.directory
+            ? fragments.length > 0
+            : changes.some((change) => !own_changes_isOwn(change) && fragments_touches(change, component)));
+    const passages = passagesOf(fragments.map(({ fragment }) => fragment));
+    const empty = !books.placed.some(src/* isPrinted */.h2) && !isSilentRelease && !passages.before && !passages.after;
     const bump = limit((0,src/* highestBump */.Nl)([empty ? 'none' : 'patch', ...books.placed.map((each) => each.bump)]));
     const next = (0,src/* nextVersion */.yU)({ baseline, tags, prerelease, declared, bump }, config.versioning);
     const version = given?.written ?? next.version;
@@ -46097,7 +47609,8 @@ function compileRelease(material) {
     const release = {
         schemaVersion: 1,
         version,
-        tag: component.tagPrefix + version,
+        tag: given?.name ?? component.tagPrefix + version,
+        final: given !== undefined,
         previousTag: tags.find(({ name }) => name === heading.from)?.name ?? baseline.previous?.name ?? null,
         bump: next.bump,
         prerelease: given ? (0,src/* isPrerelease */.V1)(given.version) : version.includes('-'),
@@ -46105,6 +47618,7 @@ function compileRelease(material) {
         ...heading,
         component: component.name,
         sections: (0,src/* buildSections */.P_)(books.placed, config, emptySections === 'print' || (emptySections === 'print-unless-patch' && !(0,src/* isPatchRelease */.yz)(version))),
+        ...passages,
         ...people_peopleOf({
             listed: books.listed,
             all: changes.filter((change) => !own_changes_isOwn(change) && fragments_touches(change, component)),
@@ -46120,6 +47634,9 @@ function compileRelease(material) {
             ...range.diagnostics,
             ...books.diagnostics,
             ...unassigned.map(({ fragment = '', reason }) => (0,src/* warning */.$e)('no-component', reason, { file: fragment })),
+            ...fragments
+                .filter(({ fragment }) => fragment.before && fragment.before !== passages.before)
+                .map(({ path }) => (0,src/* warning */.$e)('summary-replaced', 'its summary is not printed, since a later fragment has one too', { file: path })),
             ...missedChanges(material, fragments, context),
             ...(given ? [] : next.diagnostics),
         ],
@@ -46509,7 +48026,50 @@ function findOriginals({ github }, changes, known, trunk) {
     }));
 }
 
+;// CONCATENATED MODULE: ./packages/commands/src/gather/pending.ts
+
+
+
+
+
+
+
+async function listCandidates({ setting: { target, config }, given, declared }) {
+    if (!config.fragments['per-version'])
+        return fragments_listFragments(target.tree, config);
+    const version = given?.written ?? declared;
+    return version ? fragments_listFragments(target.tree, config, version_folders_folderOf(version, config)) : [];
+}
+/** Reads the fragments that no earlier release has announced, and fails on any that is faulty. */
+async function readPending({ github }, range, files, changes, announced) {
+    const { target, config, tags } = range.setting;
+    const readded = readdedPaths(changes);
+    for (const file of files)
+        if (readded.has(file.path))
+            announced.fragments.delete(fragments_versionKey(file));
+    const pending = files.filter((file) => !announced.fragments.has(fragments_versionKey(file)));
+    const [fragments, bundles] = await Promise.all([
+        fragments_readFragments(target.tree, pending, config),
+        copied_bundles_readCopiedBundles(target.tree, config, tags),
+    ]);
+    (0,src/* failOnErrors */.rE)('content', [
+        ...fragments.flatMap(({ diagnostics }) => diagnostics),
+        ...folder_rules_nameClashes(pending.map(({ path }) => path), config),
+    ]);
+    const copiedIn = new Map(earlierBundles(bundles, range.given?.version, config).flatMap(({ version, changelogs }) => changelogs.map((copy) => [copied_bundles_identityOf(copy, config), version])));
+    for (const [index, fragment] of copiedIn.size > 0 ? fragments.entries() : []) {
+        const [version, file] = [copiedIn.get(copied_bundles_identityOf(copied_bundles_copyOf(fragment, config), config)), pending[index]];
+        if (version && file)
+            announced.fragments.set(fragments_versionKey(file), range.component.tagPrefix + version);
+    }
+    const known = new Set(changes.map(({ pr }) => pr));
+    const named = await Promise.all(fragments.map(({ pr }) => (pr && github && !known.has(pr) ? pull_requests_loadPullRequest(github, pr) : undefined)));
+    const parsed = new Map(fragments.map((fragment, index) => [fragment.path, { fragment, named: named[index] }]));
+    return files.map(({ path, blob }) => ({ path, blob, fragment: null, named: undefined, ...parsed.get(path) }));
+}
+
 ;// CONCATENATED MODULE: ./packages/commands/src/gather/range.ts
+
 
 
 
@@ -46527,6 +48087,14 @@ async function declaredVersion({ target, config }, component) {
     const { file } = config.versioning;
     const text = file && (await target.tree.read([file.path])).get(file.path)?.text;
     return (file && text && (0,src/* parseVersion */.ot)((0,src/* match */.YW)(file.pattern, text)?.[1] ?? '', component)?.written) || undefined;
+}
+async function nextFolder({ target, config }, baseline, tags) {
+    const folders = await version_folders_readVersionFolders(target.tree, config, baseline, tags);
+    (0,src/* failOnErrors */.rE)('content', [
+        ...folders.diagnostics,
+        ...(folders.newer.length > 1 ? [version_folders_severalNewer(folders, config)] : []),
+    ]);
+    return folders.newer[0];
 }
 /** A tag that looks like a release and is passed over must not be passed over in silence. */
 function passedOver({ target, tags: all }, candidates, { stable }, { name, tagPrefix }) {
@@ -46556,7 +48124,7 @@ async function findRange(project, opened, options) {
     // Naming a release that exists, as the tag or as the end of the range, gives the notes of that release.
     const asked = tag === undefined ? undefined : (0,src/* requireVersion */.eU)(tag, component);
     const existing = tags.find(({ name, written }) => (asked ? written === asked.written : name === to));
-    const given = asked ?? existing;
+    const given = existing ?? asked;
     const setting = existing && !to && existing.commit !== opened.target.commit ? retarget(project, opened, existing.commit) : opened;
     if (tag && asked && !existing) {
         if (versioning.steps === 'single')
@@ -46569,12 +48137,15 @@ async function findRange(project, opened, options) {
     const ceiling = fromTag && !(0,src/* hasSuccessor */.HC)(fromTag, tags) && !(0,src/* isPrerelease */.V1)(fromTag.version) ? fromTag : undefined;
     const candidates = tags.filter(({ version }) => (!given || (0,src/* compareVersions */.Zy)(version, given.version) < 0) &&
         (!ceiling || (0,src/* compareVersions */.Zy)(version, ceiling.version) <= 0));
-    const coversOnlyNews = (given ? (0,src/* isPrerelease */.V1)(given.version) : Boolean(prerelease)) && versioning['prerelease-covers'] === 'new';
-    const [baseline, declared, fromCommit] = await Promise.all([
+    const hasFolders = opened.config.fragments['per-version'] !== undefined;
+    const coversOnlyNews = hasFolders ||
+        ((given ? (0,src/* isPrerelease */.V1)(given.version) : Boolean(prerelease)) && versioning['prerelease-covers'] === 'new');
+    const [baseline, fromFile, fromCommit] = await Promise.all([
         baseline_findBaseline(project, setting.target, candidates, coversOnlyNews),
         declaredVersion(setting, component),
         from && (fromTag?.commit ?? requireCommit(project, from, 'the start of the range')),
     ]);
+    const declared = hasFolders && !given ? await nextFolder(setting, baseline, tags) : fromFile;
     const start = from && fromCommit ? { name: from, commit: fromCommit } : baseline.previous;
     const diagnostics = from || to ? [] : passedOver(setting, candidates, baseline, component);
     return { setting, component, tags, existing, given, declared, baseline, start, diagnostics };
@@ -46636,18 +48207,10 @@ async function findShipments(project, { target, config }, range) {
 
 
 
-
 function requireDate(date) {
     if (/^\d{4}-\d\d-\d\d$/.test(date) && new Date(date).toJSON()?.startsWith(date))
         return date;
     throw (0,src/* setupFailure */.AF)('bad-date', `${(0,src/* quote */.hD)(date)} is not a date; write it as YYYY-MM-DD`);
-}
-async function readPending({ github }, { target, config }, files, announced) {
-    const fragments = await fragments_readFragments(target.tree, files.filter((file) => !announced.fragments.has(fragments_versionKey(file))), config);
-    (0,src/* failOnErrors */.rE)('content', fragments.flatMap(({ diagnostics }) => diagnostics));
-    const named = await Promise.all(fragments.map(({ pr }) => (pr && github ? pull_requests_loadPullRequest(github, pr) : undefined)));
-    const parsed = new Map(fragments.map((fragment, index) => [fragment.path, { fragment, named: named[index] }]));
-    return files.map(({ path, blob }) => ({ path, blob, fragment: null, named: undefined, ...parsed.get(path) }));
 }
 /** Closing an issue leaves no commit, so here alone time must stand in for ancestry. A given start names commits only. */
 async function windowOf({ github }, { setting, baseline, existing }, { from }) {
@@ -46674,7 +48237,7 @@ async function release_gatherRelease(project, opened, options, releases) {
         history && target.commit ? history.commits(start?.commit ?? null, target.commit) : [],
         // Pull requests of the range may have been opened with the template as it was at its start.
         templates_readTemplateLines(history && start ? [target.tree, history.tree(start.commit)] : [target.tree]),
-        fragments_listFragments(target.tree, config),
+        listCandidates(range),
     ]);
     reporter.progress(`Finding the pull requests of ${commits.length} commits`);
     const graph = (0,src/* graphOf */.cQ)(commits, target.commit ?? '');
@@ -46688,7 +48251,8 @@ async function release_gatherRelease(project, opened, options, releases) {
     const others = shipments
         .filter(({ commit }) => commit !== start?.commit)
         .map(({ tag: name, commit }) => ({ name, commit }));
-    const announced = await findAnnounced(project, setting, start, others, releases);
+    // A version's own folder is all news, whenever its files arrived.
+    const announced = await findAnnounced(project, setting, config.fragments['per-version'] ? null : start, others, releases);
     const everyPath = Object.keys(config.components).length > 0 || (0,src/* readsPaths */.Kf)(config);
     const withFiles = async (list, isNeeded, folder) => {
         const files = history && isNeeded ? await history.files(list, folder) : [];
@@ -46702,11 +48266,7 @@ async function release_gatherRelease(project, opened, options, releases) {
         windowOf(project, range, options).then((window) => tracker_gatherTracker(github, traced.flatMap((change) => [change, ...change.originals]), window, config)),
     ]);
     announced.missed = missed;
-    const readded = readdedPaths(changes);
-    for (const file of fragmentFiles)
-        if (readded.has(file.path))
-            announced.fragments.delete(fragments_versionKey(file));
-    const fragments = await readPending(project, setting, fragmentFiles, announced);
+    const fragments = await readPending(project, range, fragmentFiles, changes, announced);
     const heading = { date, commit: target.commit, from: start?.name ?? null, repository: project.repository };
     const { prerelease } = options;
     const compiled = compileRelease({
@@ -46732,14 +48292,29 @@ async function release_gatherRelease(project, opened, options, releases) {
 
 
 
+
 /** The next release as the working tree has it, with fragments that are not committed yet. */
 async function preview_gatherWorkingRelease(project, options) {
     return gatherRelease(project, await openSetting(project, { ...options, uncommitted: true }), options);
 }
 /** Computes the next release and changes nothing. */
 async function preview(project, options) {
-    const { release, setting } = await preview_gatherWorkingRelease(project, options);
-    return { release, config: setting.config };
+    const gathered = await preview_gatherWorkingRelease(project, options);
+    const { release, setting } = gathered;
+    const { config } = setting;
+    const { page = MAIN_PAGE, target = config.templates.preview === 'file' ? 'file' : 'github' } = options;
+    const { text } = await renderPage(gathered, page, target);
+    const isElsewhere = ({ pages }) => pages?.includes(MAIN_PAGE) === false;
+    const others = new Set(entriesOf(page === MAIN_PAGE ? release.sections : [])
+        .filter(isElsewhere)
+        .flatMap(({ pages = [] }) => pages));
+    for (const name of others)
+        release.diagnostics.push(notice('other-page', `there are entries on the page "${name}" too; --page ${name} prints it`));
+    return {
+        release,
+        config,
+        text: release.empty && page === MAIN_PAGE && !config.templates['without-entries'] ? '' : text,
+    };
 }
 function preview_failOnAttention(release) {
     const items = (0,src/* needingAttention */.Zl)(release);
@@ -46826,7 +48401,7 @@ async function prepare(project, github, options) {
     const releases = await currentReleases(github, listed, setting);
     const component = (0,src/* selectComponent */.Cs)(config, options.component, options.tag ?? options.to);
     const owner = { line: target.line, component: component.name, snapshot };
-    const given = options.tag && component.tagPrefix + (0,src/* requireVersion */.eU)(options.tag, component).written;
+    const given = options.tag && (0,src/* requireVersion */.eU)(options.tag, component).name;
     const named = given ?? tags.find(({ name }) => name === options.to && (0,src/* versionOfTag */.mx)(name, component))?.name;
     const candidates = ownDrafts(releases, owner, tags, { tag: named, commit: target.commit });
     // A tag that has been created for the draft is settled. So is one that a maintainer typed, unless the run asks for another.
@@ -46882,7 +48457,7 @@ async function draftOnce(project, github, options) {
         await createTag(github, release.tag, commit);
     return {
         release: { ...release, commit, diagnostics: [...release.diagnostics, ...(plan?.diagnostics ?? []), ...duplicates] },
-        notes: empty ? '' : (plan?.notes ?? renderNotes(release, setting.config, { target: 'github' }).text),
+        notes: empty ? '' : (plan?.notes ?? renderReleaseBody(release, setting.config).text),
         empty,
         dryRun,
         draft: plan && {
@@ -46968,30 +48543,42 @@ async function labels(project, options) {
     return { missing, created };
 }
 
-;// CONCATENATED MODULE: ./packages/commands/src/prune.ts
+;// CONCATENATED MODULE: ./packages/commands/src/gather/shipped.ts
 
 
 
 
 
-
-
-async function latestTag({ github }, { config, tags }, component) {
-    const published = github && !component ? await latestRelease(github) : null;
-    const own = versionTags(tags, selectComponent(config, component));
-    return published?.tag_name ?? own.find(({ version }) => !isPrerelease(version))?.name;
-}
 function isPrereleaseTag(tag, config) {
     return isPrerelease(versionOfTag(tag, selectComponent(config, undefined, tag))?.version ?? '');
 }
-async function prune_findRelease({ github }, tag) {
+async function shipped_findRelease({ github }, tag) {
     return github && ((await publishedRelease(github, tag)) ?? (await releaseByTag(github, tag)));
 }
+/** The fragments that a bundle of copies names, or without a tag that any finished one does. A changed one gets no blob. */
+async function shipped_copiedFiles(tree, config, tags, tag) {
+    const version = tag && versionOfTag(tag, selectComponent(config))?.written;
+    const bundles = (await readCopiedBundles(tree, config, tags)).filter((bundle) => tag ? bundle.version === version : bundle.isTagged);
+    if (bundles.length === 0)
+        return [];
+    const copies = groupBy(bundles.flatMap(({ changelogs }) => changelogs), (copy) => identityOf(copy, config));
+    const files = await listFragments(tree, config);
+    const fragments = (await readFragments(tree, files, config)).flatMap((fragment, index) => {
+        const own = copyOf(fragment, config);
+        const same = fragment.notes.length > 0 ? copies.get(identityOf(own, config)) : undefined;
+        return same
+            ? [{ path: fragment.path, blob: (same.some((copy) => isFaithful(own, copy)) && files[index]?.blob) || '' }]
+            : [];
+    });
+    return [{ fragments }];
+}
 /** Only a record of a finished release is trusted to say which fragments have been announced. */
-async function findShipped(project, { config, target, tags }, tag) {
-    const release = await prune_findRelease(project, tag);
+async function shipped_findShipped(project, { config, target, tags }, tag) {
+    const release = await shipped_findRelease(project, tag);
     const tagged = tags.find(({ name }) => name === tag)?.commit;
-    const [bundle] = await readBundles(target.tree, [bundlePath(tag, config)]);
+    const [bundle] = config.changelog.copies
+        ? await shipped_copiedFiles(target.tree, config, tags, tag)
+        : await readBundles(target.tree, [bundlePath(tag, config)]);
     if (release?.draft)
         return { reason: `${tag} is still a draft; its fragments are needed until it is published` };
     if (!release && !tagged) {
@@ -47013,8 +48600,23 @@ async function findShipped(project, { config, target, tags }, tag) {
         return { files: bundle.fragments, line: undefined, tagged };
     const marker = project.github ? 'its notes have no marker of ours' : 'without a token its notes cannot be read';
     return {
-        reason: `nothing records which fragments ${tag} announced: ${marker}, and there is no ${bundlePath(tag, config)}`,
+        reason: `nothing records which fragments ${tag} announced: ${marker}, and ${config.changelog.bundles}/ has no bundle of it`,
     };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/prune.ts
+
+
+
+
+
+
+
+
+async function latestTag({ github }, { config, tags }, component) {
+    const published = github && !component ? await latestRelease(github) : null;
+    const own = versionTags(tags, selectComponent(config, component));
+    return published?.tag_name ?? own.find(({ version }) => !isPrerelease(version))?.name;
 }
 /** Someone who names no tag may well mean the draft, and should hear why it does not count. */
 async function draftNote({ github }) {
@@ -47045,9 +48647,15 @@ async function pruneOnce(project, options) {
         dryRun,
         delivery: NOTHING_DELIVERED,
     });
+    if (setting.config.fragments['per-version'] || !setting.config.fragments.prune)
+        return nothing('this convention keeps its fragments');
     if (!tag)
         return nothing(`there is no release yet${await draftNote(project)}`);
-    const shipped = await findShipped(project, setting, tag);
+    const { config, target, tags } = setting;
+    const [everyCopy] = config.changelog.copies && !options.tag ? await copiedFiles(target.tree, config, tags, undefined) : [];
+    const shipped = everyCopy
+        ? { files: everyCopy.fragments, line: undefined, tagged: undefined }
+        : await findShipped(project, setting, tag);
     if ('reason' in shipped)
         return nothing(shipped.reason + (options.tag ? '' : await draftNote(project)));
     const [versions, paths] = [new Set(shipped.files.map(versionKey)), new Set(shipped.files.map(({ path }) => path))];
@@ -47167,7 +48775,7 @@ async function version(project, options) {
         if (verify !== undefined) {
             const component = selectComponent(setting.config, options.component, verify);
             const proposed = requireVersion(verify, component);
-            const tag = component.tagPrefix + proposed.written;
+            const tag = proposed.name;
             // Steps are a rule about all tags, so there the branch that is checked out has no say.
             if (setting.config.versioning.steps === 'single') {
                 from ??= versionTags(setting.tags, component).find((each) => compareVersions(each.version, proposed.version) < 0)?.name;
@@ -47226,9 +48834,10 @@ async function write(project, options) {
 
 
 
+
 /***/ }),
 
-/***/ 2848:
+/***/ 3010:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -47238,6 +48847,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   WF: () => (/* reexport */ DRAFT_END),
   p7: () => (/* reexport */ DRAFT_START),
   HR: () => (/* reexport */ Failure),
+  iN: () => (/* reexport */ MAIN_PAGE),
   JO: () => (/* reexport */ MARKDOWN_LIMITS),
   P_: () => (/* reexport */ buildSections),
   uM: () => (/* reexport */ bumpOf),
@@ -47256,10 +48866,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   y3: () => (/* reexport */ distinctPeople),
   av: () => (/* reexport */ draftRecordSchema),
   Mc: () => (/* reexport */ entriesOf),
-  z3: () => (/* reexport */ error),
+  z3: () => (/* reexport */ diagnostic_error),
   Ag: () => (/* reexport */ everyRule),
   rE: () => (/* reexport */ failOnErrors),
-  ZZ: () => (/* reexport */ fields_namespaceObject),
+  ZZ: () => (/* reexport */ config_fields_namespaceObject),
   ax: () => (/* reexport */ fingerprintOf),
   ad: () => (/* reexport */ firstMatching),
   cQ: () => (/* reexport */ graphOf),
@@ -47271,7 +48881,9 @@ __nccwpck_require__.d(__webpack_exports__, {
   TH: () => (/* reexport */ idOf),
   qJ: () => (/* reexport */ importsSchema),
   bJ: () => (/* reexport */ isError),
+  R7: () => (/* reexport */ isFolderVersion),
   pi: () => (/* reexport */ isMapping),
+  Ee: () => (/* reexport */ isNewerFolder),
   EK: () => (/* reexport */ isOneOf),
   yz: () => (/* reexport */ isPatchRelease),
   V1: () => (/* reexport */ isPrerelease),
@@ -47315,15 +48927,15 @@ __nccwpck_require__.d(__webpack_exports__, {
   $e: () => (/* reexport */ warning),
   xq: () => (/* reexport */ whyAnyHolds),
   B1: () => (/* reexport */ withoutNumbers),
-  zV: () => (/* reexport */ withoutPrerelease)
+  zV: () => (/* reexport */ tags_withoutPrerelease)
 });
 
-// UNUSED EXPORTS: BUMPS, FOREIGN_SYNTAXES, allRules, everyLabel, placeOf, regexOf, withoutComments
+// UNUSED EXPORTS: BUMPS, FOREIGN_SYNTAXES, allRules, cappedBump, everyLabel, expectedFolder, fieldAt, folderVersionFaults, placeOf, regexOf, spellField, withoutComments
 
 // NAMESPACE OBJECT: ./packages/core/src/config/fields.ts
-var fields_namespaceObject = {};
-__nccwpck_require__.r(fields_namespaceObject);
-__nccwpck_require__.d(fields_namespaceObject, {
+var config_fields_namespaceObject = {};
+__nccwpck_require__.r(config_fields_namespaceObject);
+__nccwpck_require__.d(config_fields_namespaceObject, {
   flag: () => (flag),
   integer: () => (integer),
   isInsideRepository: () => (isInsideRepository),
@@ -47504,13 +49116,13 @@ function omitByBackportLabel(changes, { template, series, isPatch, trunk, isOnTr
 }
 
 // EXTERNAL MODULE: ./node_modules/.pnpm/semver@7.8.6/node_modules/semver/index.js
-var semver = __nccwpck_require__(2320);
-var semver_default = /*#__PURE__*/__nccwpck_require__.n(semver);
+var node_modules_semver = __nccwpck_require__(2320);
+var semver_default = /*#__PURE__*/__nccwpck_require__.n(node_modules_semver);
 ;// CONCATENATED MODULE: ./packages/core/src/diagnostic.ts
 function diagnosticOf(severity) {
     return (code, message, place = {}) => ({ severity, code, message, ...place });
 }
-const error = diagnosticOf('error');
+const diagnostic_error = diagnosticOf('error');
 const warning = diagnosticOf('warning');
 const notice = diagnosticOf('notice');
 function isError(diagnostic) {
@@ -47538,7 +49150,7 @@ class Failure extends Error {
     }
 }
 function setupFailure(code, message, place) {
-    return new Failure('setup', [error(code, message, place)]);
+    return new Failure('setup', [diagnostic_error(code, message, place)]);
 }
 function failOnErrors(kind, diagnostics) {
     const errors = diagnostics.filter(isError);
@@ -47572,14 +49184,18 @@ function parseVersion(written, { 'short-tags': short, qualifiers }) {
 }
 /** The version that a tag spells. Unless the config says otherwise, `v1` and `v1.84` are strays, not releases. */
 function versionOfTag(name, format) {
-    return name.startsWith(format.tagPrefix) ? parseVersion(name.slice(format.tagPrefix.length), format) : null;
+    const prefix = format['optional-v'] ? format.tagPrefix.replace(/v$/, '') : format.tagPrefix;
+    const rest = name.slice(prefix.length);
+    return name.startsWith(prefix) ? parseVersion(format['optional-v'] ? rest.replace(/^v/, '') : rest, format) : null;
 }
-/** For a tag that a user gives. */
+/** For a tag that a user gives. `name` is the tag as the convention completes it. */
 function requireVersion(tag, format) {
     const { tagPrefix, qualifiers, 'short-tags': short } = format;
     const found = versionOfTag(tag, format) ?? (short === 'refuse' ? null : parseVersion(tag, format));
-    if (found)
-        return short === 'complete' ? { ...found, written: found.written.replace(/^\d+\.\d+(?![.\d])/, '$&.0') } : found;
+    if (found) {
+        const written = short === 'complete' ? found.written.replace(/^\d+\.\d+(?![.\d])/, '$&.0') : found.written;
+        return { ...found, written, name: format['optional-v'] ? tag : tagPrefix + written };
+    }
     const words = qualifiers.filter(Boolean).map((word) => word.replace(/^(?<stem>.*)#$/, '$<stem>1 to $<stem>99'));
     const accepted = words.length > 0 ? `, or with a hyphen and one of ${words.join(', ')}` : ` or ${tagPrefix}1.4.0-rc.1`;
     throw setupFailure('malformed-tag', `the tag ${quote(tag)} is not a version tag; write it like ${tagPrefix}1.4.0${accepted}`);
@@ -47601,7 +49217,7 @@ function versionTags(tags, format) {
     })
         .sort((a, b) => compareVersions(b.version, a.version));
 }
-function withoutPrerelease(version) {
+function tags_withoutPrerelease(version) {
     return version.replace(/[-+].*/, '');
 }
 /** `1.4` for 1.4.2: the versions that one maintenance branch releases. */
@@ -47669,7 +49285,21 @@ function sideReleases(tags, { previous, stable }, since) {
             (semver_default().patch(tag.version) > 0 && tag.committedAt >= since)));
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/fields.ts
+/** `path` is dotted, as in `highlight.notable`. */
+function fieldAt(fields, path) {
+    const step = (value, key) => typeof value === 'object' && !Array.isArray(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+    return path.split('.').reduce(step, fields);
+}
+/** A field as texts to match or sort by. A mapping reads as `true`, since it is there. */
+function spellField(value) {
+    if (value === undefined)
+        return [];
+    return Array.isArray(value) ? value.map(String) : [typeof value === 'object' ? 'true' : String(value)];
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/condition.ts
+
 
 
 
@@ -47703,6 +49333,9 @@ function findings(condition, facts) {
     ask('title', (wanted) => matchesAny(wanted, title) && 'its title');
     ask('description', (wanted) => matchesAny(wanted, withoutComments(facts.body)) && 'its description');
     ask('text', (wanted) => text !== undefined && matchesAny(wanted, text) && 'its text');
+    for (const [path, wanted] of Object.entries(condition.fields ?? {})) {
+        found.push(firstMatching(wanted, spellField(fieldAt(facts.fields, path))) !== undefined && `its ${path}`);
+    }
     ask('kind', (wanted) => wanted.includes(kind) && `being of the kind ${kind}`);
     ask('state', (wanted) => wanted.includes(state) && `being ${state}`);
     ask('linked', (wanted) => (facts.linked ?? false) === wanted && (wanted ? 'being linked' : 'being linked to nothing'));
@@ -47748,6 +49381,8 @@ function entriesOf(sections) {
 function needingAttention(release) {
     return release.ledger.filter((item) => item.status === 'attention');
 }
+/** The page that is the notes themselves. */
+const MAIN_PAGE = 'notes';
 
 ;// CONCATENATED MODULE: ./packages/core/src/config/fields.ts
 
@@ -47850,6 +49485,7 @@ const condition = dist/* pipe */.FsL(mapping({
     title: optional(listOf(pattern), 'Its title matches one of these.'),
     description: optional(listOf(pattern), 'Its description, without HTML comments, matches one of these.'),
     text: optional(listOf(pattern), 'The text of the note, as written, matches one of these.'),
+    fields: optional(named(listOf(pattern)), "Each of these keys of its fragment matches. A mapping reads as 'true'."),
     kind: optional(listOf(oneOf(KINDS)), 'What it is. A `parent` is an issue with sub-issues.'),
     state: optional(listOf(oneOf(STATES)), 'Its state. Every change of the range is `merged`.'),
     linked: optional(flag, 'It is an issue with a pull request, or a pull request that names an issue.'),
@@ -47867,6 +49503,8 @@ const conditions = listOf(condition);
 
 
 
+const SORT_KEYS = ['change', 'number', 'merged', 'text', 'scope', 'origin', 'file', 'tickets'];
+const sortKeys = listOf(dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(new RegExp(`^-?(?:${SORT_KEYS.join('|')}|fields\\.[\\w.]+)$`), `one of ${SORT_KEYS.join(', ')} or fields.<key>, with an optional -`)));
 const sectionRule = mapping({
     title: required(word, 'The heading, in Markdown.'),
     types: setting(listOf(word), [], 'Takes entries of these types, from a `feat:` prefix or a fragment.'),
@@ -47877,6 +49515,10 @@ const sectionRule = mapping({
     fallback: setting(flag, false, 'Takes the entries that no other section takes.'),
     hidden: setting(flag, false, 'Its entries are valid but not printed.'),
     exclusive: setting(flag, false, 'What it takes goes into no other section, even with `match: all`.'),
+    additional: setting(flag, false, 'Takes its entries in addition to their own section, as highlights do.'),
+    page: optional(word, 'It is printed on this one of `changelog.pages`, and not in the notes.'),
+    entry: optional(word, 'The name of a partial that prints its entries.'),
+    sort: optional(sortKeys, 'Its own order.'),
     priority: setting(integer, 0, 'Where several sections match, the highest wins, then the earliest.'),
     bump: optional(oneOf(BUMPS), 'How far its entries raise the version. Unset, other matching sections decide.'),
     'split-by': optional(pattern, 'One section for each value of `scope`, or of the first group of this label pattern. The value is `{value}` in the title.'),
@@ -47901,8 +49543,6 @@ const attention = mapping({
     except: setting(conditions, [], 'Keeps entries out of all of them.'),
     print: setting(flag, true, 'With `false`, their entries are only reported.'),
 });
-const SORT_KEYS = ['change', 'number', 'merged', 'text', 'scope', 'origin'];
-const sortKeys = listOf(oneOf(SORT_KEYS.flatMap((key) => [key, `-${key}`])));
 function allRules(rules) {
     return rules.flatMap((rule) => [rule, ...allRules(rule.sections)]);
 }
@@ -48043,16 +49683,33 @@ function attentionPlacements(evidence, isSorted, config) {
         return [{ steps: [{ rule, title }], reason, printed: attention && print, attention }];
     });
 }
-/** Every place of an entry, the best first. None means that a person must place it. */
-function categorise(evidence, config) {
+function placementsOf(evidence, config) {
     const { sections, lastResort, attention } = ruleTreeOf(config);
-    const matches = choose(sections, evidence, config.match);
+    const matches = [
+        ...choose(sections.filter((rule) => !rule.additional), evidence, config.match),
+        ...sections.flatMap((rule) => (rule.additional ? bestMatches([rule], evidence) : [])),
+    ];
     const regular = evidence.isListable ? matches.flatMap((found) => descend(found, evidence, config.match)) : [];
     const asksAttention = attention.length > 0 && (regular.length === 0 || config.attention.match === 'all');
     const placements = [...regular, ...(asksAttention ? attentionPlacements(evidence, matches.length > 0, config) : [])];
     if (placements.length > 0 || !evidence.isListable || config.unmatched === 'report')
         return placements;
     return descend({ rule: lastResort, reason: 'matching no other' }, evidence, config.match);
+}
+function pagesOf({ steps }, facts, { changelog, sections }) {
+    const own = steps[0]?.rule.page;
+    if (own)
+        return [own];
+    const shared = Object.entries(changelog.pages).filter(([name]) => !sections.some(({ page }) => page === name));
+    const pages = [[MAIN_PAGE, changelog], ...shared].flatMap(([name, { when }]) => holdsOrUnset(when, facts) ? name : []);
+    return pages.length > 0 ? pages : [MAIN_PAGE];
+}
+/** Every place of an entry, the best first. None means that a person must place it. */
+function categorise(evidence, config) {
+    const placements = placementsOf(evidence, config);
+    if (Object.keys(config.changelog.pages).length === 0)
+        return placements;
+    return placements.map((placement) => ({ ...placement, pages: pagesOf(placement, factsOf(evidence), config) }));
 }
 /** A section with no `bump`, such as Highlights, leaves the question to the next kind of evidence. */
 function bumpOf(evidence, placements, config) {
@@ -48092,8 +49749,16 @@ function groupBy(items, keyOf) {
 
 
 function wholeRepository({ versioning, changelog }) {
-    const { 'tag-prefix': tagPrefix, 'short-tags': short, qualifiers } = versioning;
-    return { name: null, tagPrefix, 'short-tags': short, qualifiers, paths: null, changelog: changelog.file };
+    const { 'tag-prefix': tagPrefix, 'short-tags': short, 'optional-v': v, qualifiers } = versioning;
+    return {
+        name: null,
+        tagPrefix,
+        'short-tags': short,
+        'optional-v': v,
+        qualifiers,
+        paths: null,
+        changelog: changelog.file,
+    };
 }
 function componentsOf(config) {
     return Object.entries(config.components).map(([name, { paths, changelog, ...rest }]) => {
@@ -48169,7 +49834,66 @@ const check = mapping({
     'missing-note': setting(oneOf(['error', 'warning']), 'error', 'How grave a description with no notes section is.'),
     require: setting(listOf(requirement), [], 'Further rules that a pull request must meet.'),
     'set-labels': setting(listOf(statusLabel), [], 'The first of these that fits is set, and the others are removed.'),
+    'write-fragment': setting(flag, false, "Keep a fragment on the pull request's branch in step with its description."),
+    'most-fragments': optional(integer, 'The most fragments that one pull request may add.'),
     'attach-milestone': setting(flag, false, 'Give a merged pull request the next open milestone, if it has none.'),
+});
+
+;// CONCATENATED MODULE: ./packages/core/src/config/fragments.ts
+
+
+
+const fragments_KINDS = ['text', 'integer', 'flag', 'texts', 'integers', 'mapping'];
+const MEANINGS = ['type', 'text', 'scope', 'pr', 'issues', 'breaking', 'repository'];
+const fieldRules = named(mapping({
+    kind: setting(oneOf(fragments_KINDS), 'text', 'What its value is.'),
+    means: optional(oneOf(MEANINGS), 'What it is to the entry. Every key is also `{{fields.<key>}}` in templates.'),
+    required: setting(flag, false, 'It must be there, and not be empty.'),
+    'required-for': setting(listOf(word), [], 'It is required for these types.'),
+    'optional-for': setting(listOf(word), [], 'It is required, except for these types.'),
+    'one-of': setting(listOf(word), [], 'The values that it may have.'),
+    forbid: optional(regex, 'It may not match this.'),
+    default: setting(listOf(word), [], 'Its value where it is absent.'),
+    fields: setting(dist/* lazy */.RZV(() => fieldRules), {}, 'The keys of a mapping.'),
+}));
+const versionFolders = mapping({
+    before: optional(word, 'A file in the folder that is printed before the sections.'),
+    after: optional(word, 'A file in the folder that is printed after them.'),
+    relaxed: setting(flag, false, 'A stable version need not be the one that its entries call for.'),
+    'require-label': setting(flag, false, 'The next version must be a prerelease.'),
+    'allowed-labels': setting(listOf(word), [], 'The names that a prerelease may have.'),
+    'stable-field': optional(word, 'A flag by which a fragment declares 1.0.0, or a later minor version.'),
+});
+const FRAGMENT_SYNTAXES = [
+    'front-matter',
+    'prefixed-lines',
+    'yaml-fields',
+    'yaml-sections',
+    'file-name',
+];
+const fragments = mapping({
+    directory: optional(repositoryPath, 'The folder of fragment files. Unset, no fragments are read.'),
+    ignore: setting(listOf(word), [], 'Globs, relative to the folder, of files that are no fragments.'),
+    syntax: setting(oneOf(FRAGMENT_SYNTAXES), 'front-matter', 'How a fragment is written.'),
+    extensions: setting(listOf(word), [], 'How their names end; `add` uses the first. Unset, in any way.'),
+    'other-files': setting(oneOf(['error', 'ignore']), 'error', 'What a file with another ending is.'),
+    markup: setting(oneOf(['markdown', 'rst']), 'markdown', 'What their text is written in.'),
+    'named-for-pr': setting(flag, false, 'The name of a fragment is the number of its pull request.'),
+    'carried-when': setting(conditions, [], "A pull request that meets one of these may bring another's fragment, as a backport does."),
+    'max-length': optional(integer, 'For `prefixed-lines`, in a file or a description: the most characters in a text.'),
+    fields: setting(fieldRules, {}, 'For `yaml-fields`: the keys of an entry.'),
+    'entries-key': optional(word, 'For `yaml-fields`: the key that holds a list of entries. Unset, the file is one entry.'),
+    'file-fields': setting(fieldRules, {}, 'For `yaml-fields`: the keys beside that list.'),
+    'unknown-keys': setting(oneOf(['error', 'warning', 'ignore']), 'error', 'For `yaml-fields`: what any other key is.'),
+    'loose-keys': setting(flag, false, 'For `yaml-fields`: keys match in any case, and the last of two wins.'),
+    'text-for': setting(named(fields_text), {}, 'For `yaml-fields`, by type: the text of an entry, made from its `{keys}`.'),
+    'textless-types': setting(listOf(word), [], 'For `file-name`: types of which only the issues are shown.'),
+    'summary-key': optional(word, 'For `yaml-sections`: the key whose text is printed before the sections.'),
+    'object-keys': optional(regex, 'For `yaml-sections`: keys that announce `{name, description}`; the groups are type and scope.'),
+    'orphan-prefix': setting(word, '+', 'For `file-name`: starts a name that has no issue.'),
+    'issue-pattern': optional(regex, 'For `file-name`: what an issue must look like.'),
+    'per-version': optional(versionFolders, 'Each version has a folder of its own, named for its tag. Nothing is pruned.'),
+    prune: setting(flag, true, 'With `false`, fragments stay after their release.'),
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/config/notes.ts
@@ -48178,9 +49902,11 @@ const check = mapping({
 /** Where the text of an entry comes from, and what is done to it. */
 const description = mapping({
     when: optional(conditions, 'The description is read only where one of these holds. Unset, always.'),
+    syntax: setting(oneOf(['markdown', 'prefixed-lines']), 'markdown', 'With `prefixed-lines`, each line under the heading must be `- type: text`.'),
     'prefer-commit': setting(flag, false, 'Read the message of the commit that landed it, where that has notes.'),
     headings: setting(patterns, [], 'A heading or line with this text opens the notes.'),
     fences: setting(listOf(word), [], 'A fenced block with this name is a note.'),
+    'indented-fences': setting(flag, true, 'With `false`, such a block must start at the margin, and one that does not is a fault.'),
     pattern: optional(regex, 'In place of headings and fences: each match is a note, in its group `summary` or its first.'),
     blocks: setting(oneOf(['all', 'first']), 'all', 'Read every such heading and fenced block, or only the first.'),
     'ends-at': setting(oneOf(['heading', 'paragraph', 'unindented-line']), 'heading', 'What ends the list under a heading: the next heading, a paragraph, or any line that is not indented.'),
@@ -48214,6 +49940,7 @@ const textRules = mapping({
     capitalise: setting(flag, false, 'Put the first character in upper case.'),
     'line-breaks': setting(oneOf(['join', 'keep']), 'join', 'What becomes of a line break inside a paragraph.'),
     'unknown-tags': setting(oneOf(['escape', 'keep']), 'escape', 'What becomes of `<Name>` in a note, where that is no HTML element. GitHub hides one that is kept.'),
+    'link-references': setting(flag, true, 'In a file, turn `#123` in a note into a link.'),
     'indent-blank-lines': setting(flag, false, 'Indent the blank lines inside an entry too.'),
 });
 const issues = mapping({
@@ -48225,6 +49952,7 @@ const issues = mapping({
 ;// CONCATENATED MODULE: ./packages/core/src/config/output.ts
 
 
+
 const contributors = mapping({
     exclude: setting(patterns, [], 'People to leave out. Bots always are.'),
     of: setting(oneOf(['listed', 'all']), 'listed', 'Whether the changes that are not listed count too.'),
@@ -48232,7 +49960,25 @@ const contributors = mapping({
     sort: setting(oneOf(['login', 'name']), 'login', 'The order. By name, those without one come first.'),
     credit: setting(oneOf(['author', 'first-commit']), 'author', 'Whom an entry names: its author, or that of its first commit.'),
 });
+const page = mapping({
+    file: optional(repositoryPath, 'Where `write` puts it; may hold `{version}`. Unset, only `preview --page` prints it.'),
+    template: optional(word, 'Unset, as the changelog.'),
+    when: optional(conditions, 'It has the entries that meet one of these. Unset, all, or those of the sections that name it.'),
+    mode: setting(oneOf(['section', 'whole', 'every-version']), 'section', 'The release is spliced into the file, or is the file, or the file has it and every other version folder.'),
+});
+const copies = mapping({
+    sort: setting(oneOf(['number', 'file']), 'number', 'The order of the copies.'),
+    released: setting(flag, false, 'Say whether the release is final.'),
+    rename: setting(named(word), {}, 'Keys that a bundle spells otherwise.'),
+});
 const changelog = mapping({
+    enabled: setting(flag, true, 'With `false` there is no changelog file, only the pages.'),
+    when: optional(conditions, 'The notes have the entries that meet one of these. Unset, all.'),
+    template: optional(word, 'Its section. Unset, `templates.changelog-heading` and the notes.'),
+    existing: setting(oneOf(['replace', 'refuse']), 'replace', 'What to do with a section for the version that we did not write.'),
+    pages: setting(named(page), {}, 'Further files, by name.'),
+    copies: optional(copies, 'A bundle is `<version>.yml` with a full copy of each fragment.'),
+    catalogue: optional(repositoryPath, 'A YAML file that lists the entries and fragments of every release under `releases`.'),
     file: setting(repositoryPath, 'CHANGELOG.md', 'The file that `write` updates.'),
     start: setting(fields_text, '# Changelog\n', 'What a new file starts with.'),
     after: optional(word, 'A new section goes below this line. Unset, above the first lower version.'),
@@ -48253,6 +49999,9 @@ const templates = mapping({
     notes: required(word, 'The notes of a release.'),
     'changelog-heading': setting(fields_text, '## {{version}}', 'Stands above the notes in the changelog file.'),
     'release-name': setting(word, '{{tag}}', 'The title of the GitHub release.'),
+    ticket: setting(word, '{{#numeric}}#{{/numeric}}{{name}}', "An issue that a fragment's name gives, in the fragments' own markup."),
+    'fragment-commit': setting(word, '{{#deleted}}Delete{{/deleted}}{{^deleted}}Write{{/deleted}} the fragment of #{{number}}', 'The commit that `check.write-fragment` makes.'),
+    preview: setting(oneOf(['release', 'file']), 'release', "Whether `preview` prints the notes as a release's body or as a file."),
     partials: setting(named(fields_text), {}, 'Pieces that `notes` includes as `{{>name}}`, so that each can be overridden alone.'),
     vars: setting(named(fields_text), {}, 'Values that templates print as `{{vars.name}}`.'),
     'label-lists': setting(named(labelList), {}, 'Sorted lists of labels, which an entry prints as `{{lists.name}}`.'),
@@ -48271,6 +50020,8 @@ const versioning = mapping({
     'tag-prefix': setting(tagPrefix, 'v', 'What stands before the version in a tag.'),
     first: setting(dist/* pipe */.FsL(dist/* string */.YjP(VERSION), dist/* check */.z6Y((version) => semver_default().valid(version) === version, VERSION)), '0.1.0', 'The version of the first release.'),
     'breaking-before-1': setting(oneOf(['minor', 'major']), 'minor', 'What a breaking change raises below 1.0.0.'),
+    'feature-before-1': setting(oneOf(['patch', 'minor']), 'minor', 'What a feature raises below 1.0.0.'),
+    'optional-v': setting(flag, false, 'A tag counts with or without a `v` before its version.'),
     'short-tags': setting(oneOf(['refuse', 'accept', 'complete']), 'refuse', 'Whether `v1.2` and `v1.2.0rc1` are versions, and whether a given `1.2` is rewritten to `v1.2.0`.'),
     qualifiers: setting(listOf(dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(/^[a-z]*#?$/i, 'letters, then # if a number from 1 to 99 follows'))), [], 'The only words that may follow a version, lowest first. `RC#` is RC1 to RC99, and `""` the release itself.'),
     steps: setting(oneOf(['any', 'single']), 'any', 'With `single`, a given tag must be one step from an existing one.'),
@@ -48286,6 +50037,7 @@ const versioning_history = mapping({
     backports: setting(oneOf(['original', 'own']), 'original', "Whose note and number a backport's pull request is listed with."),
     'backport-label': optional(word, 'Marks what was backported to `{major}.{minor}`. A patch release takes only that, and the next minor release the rest.'),
     'already-shipped': setting(oneOf(['skip', 'list']), 'skip', 'What to do with a change that a lower version on another branch has shipped.'),
+    reverts: setting(oneOf(['cancel', 'report']), 'cancel', 'A change and its revert in one release cancel, or are listed and need attention.'),
     'reviewed-labels': setting(patterns, [], 'Accepts the edits made to a pull request after its merge.'),
 });
 const components = dist/* record */.g1P(dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(/^\w[\w.-]*$/, 'a name of letters, digits and . - _')), mapping({
@@ -48303,14 +50055,11 @@ const components = dist/* record */.g1P(dist/* pipe */.FsL(fields_text, dist/* r
 
 
 
-const FOREIGN_SYNTAXES = ['changelist', 'oscar'];
+
+const FOREIGN_SYNTAXES = ['changelist', 'oscar', 'solo', 'antsibull', 'chloggen', 'towncrier'];
 const foreignConfig = mapping({
     syntax: required(oneOf(FOREIGN_SYNTAXES), 'Whose settings the file holds.'),
     files: required(listOf(repositoryPath), 'The first of these that exists and has such settings is read.'),
-});
-const fragments = mapping({
-    directory: optional(repositoryPath, 'The folder of fragment files. Unset, no fragments are read.'),
-    ignore: setting(listOf(word), [], 'Globs, relative to the folder, of files that are no fragments.'),
 });
 const importsSchema = setting(listOf(foreignConfig), [], "Other tools' config files to follow. This file overrides them.");
 const configSchema = mapping({
@@ -63727,9 +65476,22 @@ function spanOf(node) {
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/order.ts
+
 const ORIGINS = ['title', 'description', 'fragment'];
 function changeOf({ prs, commits, id }) {
     return prs[0] ?? commits[0] ?? id;
+}
+/** Names before numbers, and the digits in each by their value. */
+function ticketOrder(ticket) {
+    return `${Number(/^\d+$/.test(ticket))}${ticket.replace(/\d+/g, (digits) => digits.padStart(20, '0'))}`;
+}
+function keyFor(name) {
+    if (!name.startsWith('fields.'))
+        return KEYS[name];
+    // An absent flag sorts with false.
+    return (entry) => spellField(fieldAt(entry.fields, name.slice('fields.'.length)))
+        .join()
+        .replace(/^false$/, '');
 }
 const KEYS = {
     change: (entry, firstOfChange) => firstOfChange.get(changeOf(entry)) ?? 0,
@@ -63737,6 +65499,9 @@ const KEYS = {
     merged: (entry) => entry.mergedAt ?? '',
     text: (entry) => entry.text,
     scope: (entry) => entry.scope ?? '',
+    file: (entry) => entry.fragments[0] ?? '',
+    // Those without one come last.
+    tickets: (entry) => entry.tickets?.map(ticketOrder).join(' ') || `~${entry.text}`,
     origin: (entry) => ORIGINS.indexOf(entry.origin),
 };
 /** By code unit, never by locale, so that every machine agrees. */
@@ -63746,7 +65511,7 @@ function compare(a, b) {
 function sortEntries(entries, keys) {
     const firstOfChange = new Map([...entries.entries()].reverse().map(([index, entry]) => [changeOf(entry), index]));
     const comparisons = keys.map((key) => {
-        const [keyOf, direction] = [KEYS[key.replace('-', '')], key.startsWith('-') ? -1 : 1];
+        const [keyOf, direction] = [keyFor(key.replace(/^-/, '')), key.startsWith('-') ? -1 : 1];
         return (a, b) => direction * compare(keyOf(a, firstOfChange), keyOf(b, firstOfChange));
     });
     return entries.toSorted((a, b) => comparisons.reduce((order, next) => order || next(a, b), 0));
@@ -63764,6 +65529,11 @@ function merged(first, second) {
         authors: union(first.authors, second.authors),
         labels: union(first.labels, second.labels),
         breaking: first.breaking || second.breaking,
+        ...(first.tickets || second.tickets
+            ? {
+                tickets: union(first.tickets ?? [], second.tickets ?? []).sort((a, b) => compare(ticketOrder(a), ticketOrder(b))),
+            }
+            : {}),
     };
 }
 function mergeEqualTexts(entries) {
@@ -63901,7 +65671,7 @@ function dropCopies(changes, omissions) {
     }
 }
 /** Reduces a range, oldest first, to its net effect: what is new to someone who has the earlier releases. */
-function reconcile(changes, shipments, unselected) {
+function reconcile(changes, shipments, unselected, cancels) {
     const omissions = new Map(unselected);
     const tagByMark = indexShipments(shipments);
     for (const change of tagByMark.size > 0 ? changes : []) {
@@ -63909,9 +65679,16 @@ function reconcile(changes, shipments, unselected) {
         if (tag)
             omissions.set(idOf(change), `already shipped in ${tag}`);
     }
-    const partlyReverted = cancelReverts(changes, omissions);
+    const net = cancels ? omissions : new Map(omissions);
+    const partlyReverted = cancelReverts(changes, net);
+    const doubts = new Map([
+        ...[...partlyReverted].map(([id, by]) => [id, `a part of it was reverted by ${by}`]),
+        ...[...net]
+            .filter(([id, reason]) => !omissions.has(id) && reason.startsWith('reverted'))
+            .map(([id, reason]) => [id, `it was ${reason}`]),
+    ]);
     dropCopies(changes, omissions);
-    return { omissions, partlyReverted };
+    return { omissions, doubts };
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -63948,7 +65725,8 @@ const bundleSchema = dist/* object */.Ikc({
     /** What the notes describe. The fragments are listed, as they may not have been committed then. */
     commit: dist/* nullable */.mee(objectId),
     fragments: dist/* array */.YOg(dist/* object */.Ikc({ path, blob: objectId })),
-    blocks: dist/* string */.YjP(),
+    /** By the path of each file that has a section of it. */
+    blocks: dist/* record */.g1P(dist/* string */.YjP(), dist/* string */.YjP()),
 });
 const DRAFT_START = '<!-- release-notes:start -->';
 const DRAFT_END = '<!-- release-notes:end';
@@ -63979,7 +65757,8 @@ function buildLevel(rows, rules, config, printsEmpty) {
             return {
                 title,
                 ...(Object.keys(rule.vars).length > 0 ? { vars: rule.vars } : {}),
-                entries: sortEntries(config['merge-equal'] ? mergeEqualTexts(direct) : direct, config.sort),
+                ...(rule.entry ? { entryTemplate: rule.entry } : {}),
+                entries: sortEntries(config['merge-equal'] ? mergeEqualTexts(direct) : direct, rule.sort ?? config.sort),
                 sections: isAlone ? [] : buildLevel(inner, rule.sections, config, false),
             };
         });
@@ -64017,7 +65796,10 @@ function buildSections(placed, config, printsEmpty) {
     const { sections, lastResort, attention } = ruleTreeOf(config);
     const rows = placed.flatMap(({ entry, placements }) => placements
         .filter(({ printed }) => printed)
-        .map(({ steps }, index) => ({ entry: index > 0 ? { ...entry, repeated: true } : entry, steps })));
+        .map(({ steps, pages }, index) => ({
+        entry: { ...entry, ...(index > 0 ? { repeated: true } : {}), ...(pages ? { pages } : {}) },
+        steps,
+    })));
     const isUnder = (rules) => ({ steps }) => rules.some((rule) => rule === steps[0]?.rule);
     const rules = sections.includes(lastResort) || !rows.some(isUnder([lastResort])) ? sections : [...sections, lastResort];
     const build = config.supersections.sections.length > 0 ? buildSupersections : buildLevel;
@@ -64039,16 +65821,16 @@ function requireSingleStep({ version, written }, tags, { tagPrefix }) {
     const [highest] = tags;
     if (!highest)
         return;
-    const core = withoutPrerelease(version);
+    const core = tags_withoutPrerelease(version);
     const latest = tags.find((tag) => seriesOf(tag.version) === seriesOf(version));
-    if (latest && withoutPrerelease(latest.version) === core && compareVersions(version, latest.version) > 0)
+    if (latest && tags_withoutPrerelease(latest.version) === core && compareVersions(version, latest.version) > 0)
         return;
-    const raise = (tag, step) => semver_default().inc(withoutPrerelease(tag.version), step) ?? '';
+    const raise = (tag, step) => semver_default().inc(tags_withoutPrerelease(tag.version), step) ?? '';
     const steps = [raise(latest ?? highest, 'patch'), raise(highest, 'minor'), raise(highest, 'major')];
     if (steps.includes(core))
         return;
     const from = latest ?? highest;
-    const next = [...(isPrerelease(from.version) ? [withoutPrerelease(from.version)] : []), ...steps];
+    const next = [...(isPrerelease(from.version) ? [tags_withoutPrerelease(from.version)] : []), ...steps];
     const message = `${tagPrefix}${written} is not one step on from ${from.name}; the next can be ${next.map((each) => tagPrefix + each).join(', ')}`;
     throw setupFailure('tag-skips', message);
 }
@@ -64064,12 +65846,18 @@ function requirePrereleaseId(id) {
         return;
     throw setupFailure('bad-prerelease', `${quote(id)} is not a prerelease name; give a word such as rc, beta or alpha`);
 }
+/** Below 1.0.0 each kind of change may raise less. */
+function version_cappedBump(from, bump, rules) {
+    if (semver_default().major(from) > 0)
+        return bump;
+    return bump === 'major' ? rules['breaking-before-1'] : bump === 'minor' ? rules['feature-before-1'] : bump;
+}
 function nextStable({ baseline, bump: wanted, tags }, rules) {
     const { stable, candidate } = baseline;
-    const promised = candidate ? withoutPrerelease(candidate.version) : baseline.opening;
+    const promised = candidate ? tags_withoutPrerelease(candidate.version) : baseline.opening;
     if (!stable)
         return { version: promised ?? rules.first, bump: wanted, diagnostics: [] };
-    const capped = wanted === 'major' && semver_default().major(stable.version) === 0 ? rules['breaking-before-1'] : wanted;
+    const capped = version_cappedBump(stable.version, wanted, rules);
     const raise = (bump) => (bump === 'none' ? null : semver_default().inc(stable.version, bump)) ?? stable.version;
     if (promised && compareVersions(promised, raise(capped)) >= 0 && !tags.some((tag) => tag.version === promised)) {
         return { version: promised, bump: capped, diagnostics: [] };
@@ -64088,7 +65876,7 @@ function nextVersion(question, rules) {
         (!baseline.stable || compareVersions(declared, baseline.stable.version) > 0) &&
         !tags.some(({ written }) => written === declared);
     const next = isDeclared
-        ? { ...computed, version: question.prerelease ? withoutPrerelease(declared) : declared, diagnostics: [] }
+        ? { ...computed, version: question.prerelease ? tags_withoutPrerelease(declared) : declared, diagnostics: [] }
         : computed;
     if (!question.prerelease)
         return next;
@@ -64099,7 +65887,61 @@ function nextVersion(question, rules) {
     return { ...next, version: `${stem}${rules['prerelease-separator']}${Math.max(0, ...counters) + 1}` };
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/version-folders.ts
+
+
+
+
+/** The rules for a convention in which each version has a folder, and the folder's name is the next version. */
+const FOLDER_VERSION = /^\d+\.\d+\.\d+(?:-([a-z-]+)(\d+)?)?$/;
+function isFolderVersion(version) {
+    return FOLDER_VERSION.test(version) && semver_default().valid(version) !== null;
+}
+function labelOf(version) {
+    const [, label, counter] = FOLDER_VERSION.exec(version) ?? [];
+    return { label, counter: counter === undefined ? undefined : Number(counter) };
+}
+/** Labels have no order, so beta may follow rc. Which came first is then told by which has been released. */
+function isNewerFolder(version, latest, released) {
+    const [own, other] = [labelOf(version).label, labelOf(latest).label];
+    const isRelabelled = own && other && own !== other && tags_withoutPrerelease(version) === tags_withoutPrerelease(latest);
+    return isRelabelled ? !released.includes(version) : compareVersions(version, latest) > 0;
+}
+function expectedFolder(latest, bump, config) {
+    const { label, counter = 0 } = labelOf(latest);
+    if (label)
+        return `${withoutPrerelease(latest)}-${label}${counter + 1}`;
+    const step = cappedBump(latest, bump, config.versioning);
+    return semver.inc(latest, step === 'none' ? 'patch' : step) ?? latest;
+}
+function folderVersionFaults({ latest, proposed, bump, declaresStable }, config) {
+    const { directory, 'per-version': rules } = config.fragments;
+    const prefix = config.versioning['tag-prefix'];
+    const fault = (message) => [
+        error('wrong-version-folder', message, { file: `${directory}/${prefix}${proposed}` }),
+    ];
+    const [{ label, counter }, before] = [labelOf(proposed), labelOf(latest)];
+    const allowed = rules?.['allowed-labels'] ?? [];
+    if (rules?.['require-label'] && !label)
+        return fault(`the version needs a label, as in ${prefix}${proposed}-${allowed[0] ?? 'beta'}1`);
+    if (label && allowed.length > 0 && !allowed.includes(label))
+        return fault(`the label "${label}" is not one of ${allowed.join(', ')}`);
+    if (declaresStable) {
+        const isFit = semver.major(proposed) >= 1 && semver.patch(proposed) === 0 && counter === undefined;
+        return isFit
+            ? []
+            : fault(`with ${rules?.['stable-field']} the version must be ${prefix}1.0.0 or higher, with patch 0 and no counter`);
+    }
+    const expected = expectedFolder(latest, bump, config);
+    const isBound = label ? label === before.label && (counter ?? 0) > 1 : !before.label && !rules?.relaxed;
+    if (!isBound || proposed === expected)
+        return [];
+    return fault(`after ${prefix}${latest}, these entries make the next version ${prefix}${expected}; rename the folder to ${directory}/${prefix}${expected}`);
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/index.ts
+
+
 
 
 
@@ -67001,7 +68843,7 @@ __webpack_unused_export__ = errors.YAMLError;
 __webpack_unused_export__ = errors.YAMLParseError;
 __webpack_unused_export__ = errors.YAMLWarning;
 __webpack_unused_export__ = Alias.Alias;
-__webpack_unused_export__ = identity.isAlias;
+exports.Vj = identity.isAlias;
 __webpack_unused_export__ = identity.isCollection;
 __webpack_unused_export__ = identity.isDocument;
 exports.jh = identity.isMap;
@@ -67020,7 +68862,7 @@ __webpack_unused_export__ = parser.Parser;
 __webpack_unused_export__ = publicApi.parse;
 __webpack_unused_export__ = publicApi.parseAllDocuments;
 exports.Tp = publicApi.parseDocument;
-__webpack_unused_export__ = publicApi.stringify;
+exports.As = publicApi.stringify;
 __webpack_unused_export__ = visit.visit;
 __webpack_unused_export__ = visit.visitAsync;
 
@@ -72947,6 +74789,7 @@ exports.visitAsync = visitAsync;
 /* harmony export */   KCZ: () => (/* binding */ union),
 /* harmony export */   KIO: () => (/* binding */ picklist),
 /* harmony export */   L5J: () => (/* binding */ unknown),
+/* harmony export */   PVZ: () => (/* binding */ tuple),
 /* harmony export */   RZV: () => (/* binding */ lazy),
 /* harmony export */   U1j: () => (/* binding */ objectWithRest),
 /* harmony export */   YOg: () => (/* binding */ array),
@@ -72967,7 +74810,7 @@ exports.visitAsync = visitAsync;
 /* harmony export */   z6Y: () => (/* binding */ check),
 /* harmony export */   zMY: () => (/* binding */ boolean)
 /* harmony export */ });
-/* unused harmony exports BASE64_REGEX, BIC_REGEX, CUID2_REGEX, DECIMAL_REGEX, DIGITS_REGEX, DOMAIN_REGEX, EMAIL_REGEX, EMOJI_REGEX, HEXADECIMAL_REGEX, HEX_COLOR_REGEX, IMEI_REGEX, IPV4_REGEX, IPV6_REGEX, IP_REGEX, ISO_DATE_REGEX, ISO_DATE_TIME_REGEX, ISO_DATE_TIME_SECOND_REGEX, ISO_TIMESTAMP_REGEX, ISO_TIME_REGEX, ISO_TIME_SECOND_REGEX, ISO_WEEK_REGEX, ISRC_REGEX, JWS_COMPACT_REGEX, KSUID_REGEX, MAC48_REGEX, MAC64_REGEX, MAC_REGEX, NANO_ID_REGEX, OCTAL_REGEX, RFC_EMAIL_REGEX, SLUG_REGEX, ULID_REGEX, UUID_REGEX, ValiError, _addIssue, _cloneDataset, _formatCase, _getByteCount, _getCodePointCount, _getGraphemeCount, _getLastMetadata, _getWordCount, _isLuhnAlgo, _isSameValueZero, _isValidObjectKey, _isValueMatch, _joinExpects, _standardSchema, _stringify, any, args, argsAsync, arrayAsync, assert, awaitAsync, base64, bic, bigint, blob, brand, bytes, cache, cacheAsync, checkAsync, checkItems, checkItemsAsync, codePoints, config, creditCard, cuid2, customAsync, date, decimal, deleteGlobalConfig, deleteGlobalMessage, deleteSchemaMessage, deleteSpecificMessage, digits, domain, email, emoji, empty, endsWith, entries, entriesFromList, entriesFromObjects, enum, enum_, everyItem, exactOptional, exactOptionalAsync, examples, excludes, fallback, fallbackAsync, file, filterItems, findItem, finite, flatten, flavor, forward, forwardAsync, function, function_, getDefault, getDefaults, getDefaultsAsync, getDescription, getExamples, getFallback, getFallbacks, getFallbacksAsync, getGlobalConfig, getGlobalMessage, getMetadata, getSchemaMessage, getSpecificMessage, getTitle, graphemes, gtValue, guard, hash, hexColor, hexadecimal, imei, includes, instance, intersect, intersectAsync, ip, ipv4, ipv6, is, isOfKind, isOfType, isValiError, isbn, isoDate, isoDateTime, isoDateTimeSecond, isoTime, isoTimeSecond, isoTimestamp, isoWeek, isrc, jwsCompact, keyof, ksuid, lazyAsync, length, looseObject, looseObjectAsync, looseTuple, looseTupleAsync, ltValue, mac, mac48, mac64, map, mapAsync, mapItems, maxBytes, maxCodePoints, maxEntries, maxGraphemes, maxLength, maxSize, maxValue, maxWords, message, metadata, mimeType, minBytes, minCodePoints, minEntries, minGraphemes, minLength, minSize, minValue, minWords, multipleOf, nan, nanoid, nonNullable, nonNullableAsync, nonNullish, nonNullishAsync, nonOptional, nonOptionalAsync, nonTrimmed, normalize, notBytes, notCodePoints, notEntries, notGraphemes, notLength, notSize, notValue, notValues, notWords, null, null_, nullableAsync, nullishAsync, objectAsync, objectWithRestAsync, octal, omit, optionalAsync, parse, parseAsync, parseBoolean, parseJson, parser, parserAsync, partial, partialAsync, partialCheck, partialCheckAsync, pick, pipeAsync, promise, rawCheckAsync, rawTransform, rawTransformAsync, readonly, recordAsync, reduceItems, required, requiredAsync, returns, returnsAsync, rfcEmail, safeInteger, safeParseAsync, safeParser, safeParserAsync, set, setAsync, setGlobalConfig, setGlobalMessage, setSchemaMessage, setSpecificMessage, size, slug, someItem, sortItems, startsWith, strictObject, strictObjectAsync, strictTuple, strictTupleAsync, stringifyJson, summarize, symbol, title, toBigint, toBoolean, toCamelCase, toDate, toKebabCase, toLowerCase, toMaxValue, toMinValue, toNumber, toPascalCase, toSnakeCase, toString, toUpperCase, transformAsync, trim, trimEnd, trimStart, trimmed, tuple, tupleAsync, tupleWithRest, tupleWithRestAsync, ulid, undefined, undefined_, undefinedable, undefinedableAsync, unionAsync, unwrap, url, uuid, value, values, variant, variantAsync, void, void_, words */
+/* unused harmony exports BASE64_REGEX, BIC_REGEX, CUID2_REGEX, DECIMAL_REGEX, DIGITS_REGEX, DOMAIN_REGEX, EMAIL_REGEX, EMOJI_REGEX, HEXADECIMAL_REGEX, HEX_COLOR_REGEX, IMEI_REGEX, IPV4_REGEX, IPV6_REGEX, IP_REGEX, ISO_DATE_REGEX, ISO_DATE_TIME_REGEX, ISO_DATE_TIME_SECOND_REGEX, ISO_TIMESTAMP_REGEX, ISO_TIME_REGEX, ISO_TIME_SECOND_REGEX, ISO_WEEK_REGEX, ISRC_REGEX, JWS_COMPACT_REGEX, KSUID_REGEX, MAC48_REGEX, MAC64_REGEX, MAC_REGEX, NANO_ID_REGEX, OCTAL_REGEX, RFC_EMAIL_REGEX, SLUG_REGEX, ULID_REGEX, UUID_REGEX, ValiError, _addIssue, _cloneDataset, _formatCase, _getByteCount, _getCodePointCount, _getGraphemeCount, _getLastMetadata, _getWordCount, _isLuhnAlgo, _isSameValueZero, _isValidObjectKey, _isValueMatch, _joinExpects, _standardSchema, _stringify, any, args, argsAsync, arrayAsync, assert, awaitAsync, base64, bic, bigint, blob, brand, bytes, cache, cacheAsync, checkAsync, checkItems, checkItemsAsync, codePoints, config, creditCard, cuid2, customAsync, date, decimal, deleteGlobalConfig, deleteGlobalMessage, deleteSchemaMessage, deleteSpecificMessage, digits, domain, email, emoji, empty, endsWith, entries, entriesFromList, entriesFromObjects, enum, enum_, everyItem, exactOptional, exactOptionalAsync, examples, excludes, fallback, fallbackAsync, file, filterItems, findItem, finite, flatten, flavor, forward, forwardAsync, function, function_, getDefault, getDefaults, getDefaultsAsync, getDescription, getExamples, getFallback, getFallbacks, getFallbacksAsync, getGlobalConfig, getGlobalMessage, getMetadata, getSchemaMessage, getSpecificMessage, getTitle, graphemes, gtValue, guard, hash, hexColor, hexadecimal, imei, includes, instance, intersect, intersectAsync, ip, ipv4, ipv6, is, isOfKind, isOfType, isValiError, isbn, isoDate, isoDateTime, isoDateTimeSecond, isoTime, isoTimeSecond, isoTimestamp, isoWeek, isrc, jwsCompact, keyof, ksuid, lazyAsync, length, looseObject, looseObjectAsync, looseTuple, looseTupleAsync, ltValue, mac, mac48, mac64, map, mapAsync, mapItems, maxBytes, maxCodePoints, maxEntries, maxGraphemes, maxLength, maxSize, maxValue, maxWords, message, metadata, mimeType, minBytes, minCodePoints, minEntries, minGraphemes, minLength, minSize, minValue, minWords, multipleOf, nan, nanoid, nonNullable, nonNullableAsync, nonNullish, nonNullishAsync, nonOptional, nonOptionalAsync, nonTrimmed, normalize, notBytes, notCodePoints, notEntries, notGraphemes, notLength, notSize, notValue, notValues, notWords, null, null_, nullableAsync, nullishAsync, objectAsync, objectWithRestAsync, octal, omit, optionalAsync, parse, parseAsync, parseBoolean, parseJson, parser, parserAsync, partial, partialAsync, partialCheck, partialCheckAsync, pick, pipeAsync, promise, rawCheckAsync, rawTransform, rawTransformAsync, readonly, recordAsync, reduceItems, required, requiredAsync, returns, returnsAsync, rfcEmail, safeInteger, safeParseAsync, safeParser, safeParserAsync, set, setAsync, setGlobalConfig, setGlobalMessage, setSchemaMessage, setSpecificMessage, size, slug, someItem, sortItems, startsWith, strictObject, strictObjectAsync, strictTuple, strictTupleAsync, stringifyJson, summarize, symbol, title, toBigint, toBoolean, toCamelCase, toDate, toKebabCase, toLowerCase, toMaxValue, toMinValue, toNumber, toPascalCase, toSnakeCase, toString, toUpperCase, transformAsync, trim, trimEnd, trimStart, trimmed, tupleAsync, tupleWithRest, tupleWithRestAsync, ulid, undefined, undefined_, undefinedable, undefinedableAsync, unionAsync, unwrap, url, uuid, value, values, variant, variantAsync, void, void_, words */
 //#region src/storages/globalConfig/globalConfig.ts
 let store$4;
 const DEFAULT_CONFIG = {

@@ -11,6 +11,7 @@ titles:
 
 description:
   fences: [release-note, release-notes]
+  indented-fences: false
   blocks: first
   fenced-lists: nest
   none: '/^\W*(none|no|n\/?a)\W*$/i'
@@ -58,6 +59,7 @@ check:
 history:
   backports: own
   already-shipped: list
+  reverts: report
 
 templates:
   entry: >-

@@ -11,7 +11,8 @@ description:
 
 fragments:
   directory: .release-notes
-  ignore: [README.md]
+  extensions: .md
+  ignore: README.md
 
 skip:
   - labels:
