@@ -21,6 +21,8 @@ inputs:
     description: The component to release.
   date:
     description: The date of the release, as `YYYY-MM-DD`. Unset, today in UTC.
+  manifest:
+    description: A `changelog.yaml` in the workspace, whose notes take the place of Unreleased and of the bots' updates.
   snapshot:
     description: Keeps one rolling draft of the unreleased changes, apart from the real one.
     default: "false"
@@ -52,6 +54,8 @@ outputs:
     description: The path of a file with the whole notes.
   json-file:
     description: The path of a file with the release as JSON, ledger included.
+  manifest-file:
+    description: The path of a file with the release as `changelog.yaml`, to edit and pass as `manifest`.
   version:
     description: The version, without the prefix of its tag.
   tag:

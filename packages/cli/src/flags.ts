@@ -19,6 +19,13 @@ export function withConfigFlags(command: Command): Command {
     .option('--offline', 'use git alone and open no connection');
 }
 
+export function withChangelogFlags(command: Command): Command {
+  return withConfigFlags(command).option(
+    '--file <file>',
+    'the changelog (default: CHANGELOG.md, or as the config says)',
+  );
+}
+
 export function withReleaseFlags(command: Command): Command {
   return withConfigFlags(command)
     .option('--from <ref>', 'start of the range (default: the previous release)')
@@ -26,6 +33,7 @@ export function withReleaseFlags(command: Command): Command {
     .option('--tag <tag>', 'tag of the release (default: computed)')
     .addOption(new Option('--prerelease <id>', 'make a prerelease, such as rc or beta').conflicts('tag'))
     .option('--component <name>', 'release one component of the repository')
+    .option('--manifest <file>', 'take the notes from this changelog.yaml (see "changelog export")')
     .option('--date <YYYY-MM-DD>', 'date of the release (default: today, in UTC)');
 }
 

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addCommand } from './commands/add.ts';
+import { changelogCommand } from './commands/changelog.ts';
 import { checkCommand } from './commands/check.ts';
 import { configCommand } from './commands/config.ts';
 import { draftCommand } from './commands/draft.ts';
@@ -33,6 +34,7 @@ export function createProgram(): Command {
     addCommand,
     explainCommand,
     versionCommand,
+    changelogCommand,
     configCommand,
     labelsCommand,
   ];

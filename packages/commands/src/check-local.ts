@@ -1,5 +1,7 @@
-import { type Diagnostic, type FileChange, isError, selectComponent, setupFailure, versionTags } from '@rn/core';
+import { count, type Diagnostic, type FileChange, isError, selectComponent, setupFailure, versionTags } from '@rn/core';
+import { outlineChangelog, validateChangelog } from '@rn/parse';
 import { surroundingsOf } from './check.ts';
+import { checkStagedChangelog } from './check-staged.ts';
 import { NOBODY } from './compile/fragments.ts';
 import { judge, type Verdict } from './compile/verdict.ts';
 import type { ConfigOptions } from './config.ts';
@@ -49,13 +51,21 @@ export async function checkDescription(project: Project, text: Unsubmitted, opti
 
 export interface FilesVerdict {
   status: 'passed' | 'failed';
+  reason: string;
   /** How many fragments were read. */
   fragments: number;
   diagnostics: Diagnostic[];
 }
 
-/** Checks the fragments of the working tree, or those that are staged, as staged. */
-export async function checkFiles(given: Project, staged: boolean, options: ConfigOptions): Promise<FilesVerdict> {
+export interface FilesOptions extends ConfigOptions {
+  staged?: boolean | undefined;
+  /** With `staged`: what earlier commits of the branch wrote in the changelog does not count. */
+  alone?: boolean | undefined;
+}
+
+/** Checks the fragments and the changelog of the working tree, or those that are staged, as staged. */
+export async function checkFiles(given: Project, options: FilesOptions): Promise<FilesVerdict> {
+  const { staged = false, alone = false } = options;
   const project = forgivingShallow({ ...given, github: null, history: given.clone });
   const { config, target, tags: allTags } = await openSetting(project, { ...options, uncommitted: true });
   if (staged && !project.clone)
@@ -79,5 +89,19 @@ export async function checkFiles(given: Project, staged: boolean, options: Confi
       ...survey.diagnostics.filter(({ code }) => code !== 'invalid-fragment' && code !== 'doubtful-fragment'),
     );
   }
-  return { status: diagnostics.some(isError) ? 'failed' : 'passed', fragments: files.length, diagnostics };
+  const reasons =
+    config.fragments.directory || !config.unreleased.enabled ? [`${count(files.length, 'fragment')} read`] : [];
+  if (config.unreleased.enabled && index && project.clone) {
+    const verdict = await checkStagedChangelog(project.clone, index, alone, config);
+    reasons.push(verdict.reason);
+    diagnostics.push(...verdict.diagnostics);
+  } else if (config.unreleased.enabled) {
+    const { file } = config.changelog;
+    reasons.push(`${file} read`);
+    diagnostics.push(
+      ...validateChangelog(file, outlineChangelog((await tree.read([file])).get(file)?.text ?? ''), config),
+    );
+  }
+  const status = diagnostics.some(isError) ? 'failed' : 'passed';
+  return { status, reason: reasons.join('; '), fragments: files.length, diagnostics };
 }

@@ -25,6 +25,7 @@ import {
   type Tree,
   utf8File,
 } from '@rn/repository';
+import { reviewChangelog } from './compile/changelog-review.ts';
 import { judge, type Submission, type Surroundings, type Verdict } from './compile/verdict.ts';
 import { type ConfigOptions, isConfigPath, loadConfig } from './config.ts';
 import { recomputing } from './deliver/deliver.ts';
@@ -36,6 +37,14 @@ import type { Setting } from './gather/target.ts';
 import { readTemplateLines } from './gather/templates.ts';
 import { gatherTracker } from './gather/tracker.ts';
 import { type Project, requireGitHub, tagsOf, trunkOf } from './project.ts';
+
+async function changelogOf(path: string, base: Tree, head: Tree, config: Config): Promise<Surroundings['changelog']> {
+  if (!config.unreleased.enabled) return null;
+  const [before = '', after = ''] = await Promise.all(
+    [base, head].map(async (tree) => (await tree.read([path])).get(path)?.text),
+  );
+  return { path, ...reviewChangelog(path, before, after, config) };
+}
 
 /** `head` holds the files as the submission would leave them. */
 export async function surroundingsOf(
@@ -51,7 +60,12 @@ export async function surroundingsOf(
   );
   const component = (touched.length === 1 ? touched[0] : undefined) ?? selectComponent(config);
   const own = versionTags(tags, component);
-  const [baseline, submission] = await Promise.all([findBaseline(project, target, own, false), submitting]);
+  const { changelog: path } = component;
+  const [baseline, submission, changelog] = await Promise.all([
+    findBaseline(project, target, own, false),
+    submitting,
+    changelogOf(path, target.tree, pathsOf(files).includes(path) ? head : target.tree, config),
+  ]);
   const added = submission.fragments.filter((fragment) =>
     files.some(({ path, status }) => path === fragment.path && status === 'added'),
   );
@@ -62,6 +76,7 @@ export async function surroundingsOf(
     {
       context,
       survey,
+      changelog,
       repository: project.repository,
       versioning: { baseline, tags: own, tagPrefix: component.tagPrefix },
     },

@@ -7,9 +7,9 @@ import {
   versionOfTag,
   warning,
 } from '@rn/core';
-import { renderReleaseBody } from '@rn/render';
+import { renderManifest, renderReleaseBody } from '@rn/render';
 import { createTag, type GitHub, type GitHubRelease, githubHistory, listReleases, releaseById } from '@rn/repository';
-import { changelogParcel } from './deliver/changelog.ts';
+import { changelogParcel, noNewVersion } from './deliver/changelog.ts';
 import { type Delivery, deliver, recomputing, requireBranchHead, type WriteMode } from './deliver/deliver.ts';
 import {
   type DraftRequest,
@@ -44,6 +44,8 @@ export interface DraftResult {
   release: Release;
   /** Markdown, whole, with the edits that maintainers made inside the generated part. */
   notes: string;
+  /** The release as `changelog.yaml`. */
+  manifest: string;
   empty: boolean;
   dryRun: boolean;
   draft: { outcome: 'created' | 'updated' | 'unchanged'; id: number | null; url: string | null } | null;
@@ -139,7 +141,10 @@ async function prepare(project: Project, github: GitHub, options: DraftOptions):
   const gathered = await gatherRelease(project, setting, { ...options, tag: wanted }, releases);
   const { release } = gathered;
   if (snapshot && !options.date) release.date = dateOfLastListed(gathered);
-  if (!snapshot && !release.empty) refuseReleased(release.tag, setting, releases, options);
+  if (!snapshot && !release.empty && release.held === undefined) {
+    if (release.bump === 'none' && !release.final && !gathered.written?.settled) throw noNewVersion(release);
+    refuseReleased(release.tag, setting, releases, options);
+  }
   if (settled && !wanted) {
     const message = `the draft's tag was changed to ${settled}, which stays but is no version tag; the notes are those of ${release.tag}`;
     release.diagnostics.push(warning('malformed-tag', message));
@@ -158,8 +163,15 @@ async function draftOnce(project: Project, github: GitHub, options: DraftOptions
   const { empty } = release;
   // A draft that has become empty is still brought up to date, or it would announce what was reverted.
   const hasNews = !empty || (snapshot && needingAttention(release).length > 0);
+  const isHeld = release.held !== undefined && !snapshot;
+  // Where each merge is a release of its own, a draft that exists is that of an earlier one.
+  const isIdle = empty && !snapshot && setting.config.versioning.source === 'changelog';
   const wantsDraft =
-    options.draft !== false && !(snapshot && write === 'pull-request') && (hasNews || request.candidates.length > 0);
+    options.draft !== false &&
+    !isHeld &&
+    !isIdle &&
+    !(snapshot && write === 'pull-request') &&
+    (hasNews || request.candidates.length > 0);
   const existing = wantsDraft ? await findRelease(github, request) : null;
 
   // The order lets a run that stops anywhere be finished by the next: files, then the draft, then the tag.
@@ -180,12 +192,14 @@ async function draftOnce(project: Project, github: GitHub, options: DraftOptions
           request.candidates.slice(1).filter(({ tag_name }) => !setting.tags.some(({ name }) => name === tag_name)),
         )
       : [];
-  const tagged = Boolean(options.createTag) && !empty && !setting.tags.some(({ name }) => name === release.tag);
+  const tagged =
+    Boolean(options.createTag) && !empty && !isHeld && !setting.tags.some(({ name }) => name === release.tag);
   if (tagged && !dryRun) await createTag(github, release.tag, commit);
 
   return {
     release: { ...release, commit, diagnostics: [...release.diagnostics, ...(plan?.diagnostics ?? []), ...duplicates] },
     notes: empty ? '' : (plan?.notes ?? renderReleaseBody(release, setting.config).text),
+    manifest: renderManifest(release, setting.config),
     empty,
     dryRun,
     draft: plan && {

@@ -1,6 +1,10 @@
 export { cutBetweenEntries, forLog } from '@rn/render';
 export { type Reporter, readUserFile, writeUserFile } from '@rn/repository';
 export * from './add.ts';
+export * from './changelog/coverage.ts';
+export type { FileOptions } from './changelog/file.ts';
+export * from './changelog/generate.ts';
+export * from './changelog/inspect.ts';
 export { type Checked, type CheckOptions, checkPullRequest } from './check.ts';
 export * from './check-local.ts';
 export type { Verdict } from './compile/verdict.ts';

@@ -3,7 +3,7 @@ import type { SORT_KEYS } from './config/sections.ts';
 import { fieldAt, spellField } from './fields.ts';
 import type { Entry } from './release.ts';
 
-const ORIGINS: Entry['origin'][] = ['title', 'description', 'fragment'];
+const ORIGINS: Entry['origin'][] = ['title', 'description', 'fragment', 'changelog', 'dependency'];
 
 export function changeOf({ prs, commits, id }: Entry): string | number {
   return prs[0] ?? commits[0] ?? id;
@@ -54,7 +54,7 @@ function union<Item>(first: Item[], second: Item[]): Item[] {
   return [...new Set([...first, ...second])];
 }
 
-function merged(first: Entry, second: Entry): Entry {
+export function mergeEntries(first: Entry, second: Entry): Entry {
   return {
     ...first,
     prs: union(first.prs, second.prs),
@@ -80,7 +80,7 @@ export function mergeEqualTexts(entries: Entry[]): Entry[] {
     // What hangs under an entry would be lost in a merge.
     const key = entry.issue || entry.notes ? `\0${entry.id}` : entry.text;
     const earlier = byText.get(key);
-    byText.set(key, earlier ? merged(earlier, entry) : entry);
+    byText.set(key, earlier ? mergeEntries(earlier, entry) : entry);
   }
   return [...byText.values()];
 }

@@ -35,6 +35,8 @@ export const bundleSchema = v.object({
   fragments: v.array(v.object({ path, blob: objectId })),
   /** By the path of each file that has a section of it. */
   blocks: v.record(v.string(), v.string()),
+  /** What was taken from the Unreleased section, where the release's own section is more than that. */
+  unreleased: v.optional(v.string()),
 });
 
 export type DraftRecord = v.InferOutput<typeof draftRecordSchema>;

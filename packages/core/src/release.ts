@@ -9,6 +9,15 @@ export function highestBump(bumps: Bump[]): Bump {
   return BUMPS.findLast((bump) => bumps.includes(bump)) ?? 'none';
 }
 
+/** An update, with its versions as they were written. */
+export interface Dependency {
+  name: string;
+  from?: string | undefined;
+  to?: string | undefined;
+  /** Of its changelog. */
+  url?: string | undefined;
+}
+
 /** One statement for the release notes, as a contributor wrote it. */
 export interface Note {
   text: string;
@@ -22,6 +31,7 @@ export interface Note {
   /** Issues as a file's name gives them, which need not be numbers. */
   tickets?: string[];
   fields?: Fields;
+  dependency?: Dependency;
   /** A pull request of another repository, to which its links point. */
   elsewhere?: { repository: string; pr: number | undefined };
   /** The bullet that it was written with. */
@@ -44,10 +54,11 @@ export interface Entry {
   type: string | null;
   scope: string | null;
   breaking: boolean;
-  origin: 'title' | 'description' | 'fragment';
+  origin: 'title' | 'description' | 'fragment' | 'changelog' | 'dependency';
   mergedAt: string | null;
   tickets?: string[];
   fields?: Fields;
+  dependency?: Dependency;
   /** Where its pull request and issues are, if not here. */
   repository?: string;
   /** The pages that print it, where there are several; the notes themselves are `notes`. */
@@ -102,6 +113,8 @@ export interface Release {
   final: boolean;
   /** There is nothing to release. */
   empty: boolean;
+  /** Why nothing may be released, where the changelog holds the release back. */
+  held?: string;
   date: string;
   /** The commit that the notes describe; null outside a repository. */
   commit: string | null;

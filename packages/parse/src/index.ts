@@ -1,4 +1,4 @@
-export * from './changelog.ts';
+export * from './changelog/index.ts';
 export * from './claims.ts';
 export * from './commit-message.ts';
 export * from './config.ts';
@@ -9,5 +9,6 @@ export * from './foreign/index.ts';
 export * from './fragments/index.ts';
 export * from './records.ts';
 export * from './title.ts';
+export * from './updates.ts';
 export { type DescriptionContext, templateLinesOf } from './written.ts';
 export { parseYaml, type YamlFile } from './yaml.ts';

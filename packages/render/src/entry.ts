@@ -137,6 +137,11 @@ export function renderEntry(entry: Entry, position: Position, page: Page): strin
     scopeAsCode: (): string => codeSpan(entry.scope ?? ''),
     tickets: ticketsOf(entry, page),
     fields: fieldsView(entry.fields ?? {}, page),
+    changelogUrl:
+      entry.dependency?.url?.replace(
+        /[\s()<>\\`]/g,
+        (each) => `%${each.charCodeAt(0).toString(16).padStart(2, '0')}`,
+      ) ?? '',
     filed: entry.origin === 'fragment',
     section: position.section,
     breaking: entry.breaking,

@@ -3,7 +3,7 @@ export interface Span {
   end: number;
 }
 
-function lineEndingOf(text: string): string {
+export function lineEndingOf(text: string): string {
   return /\r\n|\n/.exec(text)?.[0] ?? '\n';
 }
 

@@ -8,7 +8,7 @@ const OF_RELEASE =
 const OF_LISTS = words('first last beforeLast length name login url profile outsider number sha short');
 const OF_ENTRY =
   words(`text note links prs commits issues reference authors assignees developers labels lists type scope
-  section breaking repeated progress stillOpen endsChange linksIssue scopeAsCode tickets fields filed`);
+  section breaking repeated progress stillOpen endsChange linksIssue scopeAsCode tickets fields filed changelogUrl author`);
 const OF_NOTES = words(
   'sections title group empty entries entry contributors reviewers newContributors person link before after final',
 );

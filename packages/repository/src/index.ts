@@ -17,5 +17,6 @@ export { branchHead, createTag, defaultBranch, listTags } from './github/refs.ts
 export * from './github/releases.ts';
 export * from './github/triage.ts';
 export * from './history.ts';
+export * from './links.ts';
 export type * from './ports.ts';
 export * from './workspace.ts';

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { field, setupFailure } from '@rn/core';
-import { blobId, decode, encode, type TextFile } from './encoding.ts';
+import { blobId, decode, encode, type TextFile, utf8File } from './encoding.ts';
 import { tryGit } from './git/run.ts';
 import type { FileEdit, Tree, TreeFile } from './ports.ts';
 
@@ -30,11 +30,20 @@ export function readUserFile(path: string): TextFile {
   return onDisk('read', path, () => decode(fs.readFileSync(path === '-' ? 0 : path)));
 }
 
-export function writeUserFile(path: string, text: string): void {
+export function findUserFile(path: string): TextFile | null {
+  return fs.existsSync(path) ? readUserFile(path) : null;
+}
+
+export function saveUserFile(path: string, content: TextFile): void {
+  const bytes = encode(path, content);
   onDisk('write', path, () => {
     fs.mkdirSync(dirname(path), { recursive: true });
-    fs.writeFileSync(path, text);
+    fs.writeFileSync(path, bytes);
   });
+}
+
+export function writeUserFile(path: string, text: string): void {
+  saveUserFile(path, utf8File(text));
 }
 
 /** The working tree. No path, and no link on it, leads outside the root. */

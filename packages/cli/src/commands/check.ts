@@ -6,7 +6,7 @@ import {
   readUserFile,
   type Verdict,
 } from '@rn/commands';
-import { count, setupFailure } from '@rn/core';
+import { setupFailure } from '@rn/core';
 import { type Command, Option } from 'commander';
 import {
   examples,
@@ -26,20 +26,21 @@ interface Flags extends ProjectFlags, FormatFlag {
   title?: string;
   label?: string[];
   staged?: boolean;
+  alone?: boolean;
 }
 
 async function verdictFor(flags: Flags): Promise<Verdict | FilesVerdict> {
-  const { pr, bodyFile, title = '', label: labels = [], staged = false } = flags;
+  const { pr, bodyFile, title = '', label: labels = [] } = flags;
   if (!bodyFile && (title || labels.length > 0))
     throw setupFailure('bad-usage', '--title and --label go with --body-file');
   const project = await open(flags);
   if (pr) return (await checkPullRequest(project, pr, flags)).verdict;
   if (bodyFile) return checkDescription(project, { title, labels, body: readUserFile(bodyFile).text }, flags);
-  return checkFiles(project, staged, flags);
+  return checkFiles(project, flags);
 }
 
 function linesOf(verdict: Verdict | FilesVerdict): string[] {
-  if (!('entries' in verdict)) return [`${verdict.status}: ${count(verdict.fragments, 'fragment')} read`];
+  if (!('entries' in verdict)) return [`${verdict.status}: ${verdict.reason}`];
   const { status, reason, entries, bump, nextVersion } = verdict;
   const shown = entries.flatMap(({ section, markdown }, index) =>
     entries[index - 1]?.section === section ? [markdown] : ['', `${section}:`, markdown],
@@ -61,7 +62,9 @@ async function run(flags: Flags): Promise<void> {
 
 export function checkCommand(program: Command): void {
   withConfigFlags(
-    program.command('check').description("check a pull request, a description, or else the working tree's fragments"),
+    program
+      .command('check')
+      .description("check a pull request, a description, or else the working tree's fragments and changelog"),
   )
     .addOption(
       new Option('--pr <number>', 'check this pull request on GitHub')
@@ -72,6 +75,11 @@ export function checkCommand(program: Command): void {
     .option('--title <text>', 'the title that goes with --body-file')
     .option('--label <name>', 'a label that goes with --body-file; can be repeated', repeatable(String))
     .option('--staged', 'check what is staged for the next commit')
+    .addOption(
+      new Option('--alone', 'with --staged: what the branch wrote in the changelog earlier does not count').implies({
+        staged: true,
+      }),
+    )
     .addOption(formatFlag())
     .addHelpText(
       'after',

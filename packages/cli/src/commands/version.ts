@@ -1,4 +1,5 @@
 import { type VersionOptions, version } from '@rn/commands';
+import { error, Failure } from '@rn/core';
 import { type Command, Option } from 'commander';
 import {
   examples,
@@ -10,8 +11,10 @@ import {
 } from '../flags.ts';
 import { print, printJson, tell } from '../terminal.ts';
 
-async function run(flags: ProjectFlags & VersionOptions & FormatFlag): Promise<void> {
+async function run(flags: ProjectFlags & VersionOptions & FormatFlag & { requireBump?: boolean }): Promise<void> {
   const result = await version(await openForHistory(flags), flags);
+  if (flags.requireBump && result.bump === 'none')
+    throw new Failure('content', [error('no-bump', `no change raises the version above ${result.version}`)]);
   if (result.empty) tell(`There is nothing to release${result.previousTag ? ` since ${result.previousTag}` : ''}.`);
   else if (flags.verify && !flags.exists)
     tell(`${result.tag} can follow ${result.previousTag ?? 'no earlier release'}.`);
@@ -25,6 +28,7 @@ export function versionCommand(program: Command): void {
       new Option('--verify <tag>', 'fail unless this tag can be the next release').conflicts(['tag', 'prerelease']),
     )
     .option('--exists', 'with --verify: the tag must exist instead')
+    .option('--require-bump', 'fail if the version would stay as it is')
     .addOption(formatFlag())
     .addHelpText('after', examples('version', 'version --verify v2.0.0'))
     .action(run);

@@ -1,4 +1,4 @@
-import { deliveryLines, rangeLine, type WriteOptions, write } from '@rn/commands';
+import { deliveryLines, heldLines, rangeLine, type WriteOptions, write } from '@rn/commands';
 import type { Command } from 'commander';
 import {
   DRY_RUN,
@@ -19,6 +19,7 @@ async function run(flags: ProjectFlags & WriteOptions & FormatFlag): Promise<voi
   tell(rangeLine(release));
   if (flags.format === 'json')
     printJson({ schemaVersion: 1, empty, dryRun, files: delivery.edits.map(({ path }) => path), release });
+  else if (release.held !== undefined) printLines(heldLines(release));
   else if (empty && delivery.edits.length === 0) printLines(['There is nothing to release, so nothing is written.']);
   else printLines(delivery.edits.length > 0 ? deliveryLines(delivery, dryRun) : [`${release.tag} is written already.`]);
 }

@@ -1,13 +1,5 @@
-import {
-  type Config,
-  compareVersions,
-  matchesAny,
-  parseVersion,
-  quote,
-  setupFailure,
-  withoutPrerelease,
-} from '@rn/core';
-import { type ChangelogOutline, type ChangelogSection, outlineChangelog } from '@rn/parse';
+import { type Config, compareVersions, matchesAny, quote, setupFailure, withoutPrerelease } from '@rn/core';
+import { type ChangelogOutline, type ChangelogSection, orderOf, outlineChangelog } from '@rn/parse';
 import { type Merged, mergeEdits, type RenderedNotes, spliceBlock } from '@rn/render';
 
 export interface SectionUpdate {
@@ -23,9 +15,6 @@ export interface SectionUpdate {
   /** Digests of what was generated, by version. */
   records: Map<string, string>;
 }
-
-const orderOf = (version: string | null): string | undefined =>
-  parseVersion(version ?? '', { 'short-tags': 'accept', qualifiers: [] })?.version;
 
 /** Below the config's marker line, or else above the first lower version, so that a maintenance release lands among its kin. */
 function placeFor(

@@ -78,6 +78,7 @@ export function placeNotes(
       mergedAt: source.mergedAt,
       ...(note.tickets ? { tickets: note.tickets } : {}),
       ...(note.fields ? { fields: note.fields } : {}),
+      ...(note.dependency ? { dependency: note.dependency } : {}),
       ...(note.elsewhere ? { repository: note.elsewhere.repository } : {}),
       ...(note.below?.length ? { notes: notesBelow(note.below, config) } : {}),
     };

@@ -41,6 +41,8 @@ export interface Accounting {
   /** Of this component. */
   fragments: CreditedFragment[];
   tracker: Tracker | null;
+  /** Names what stands for a change in the changelog, if anything does. */
+  toldBy: (paths: string[]) => string | undefined;
 }
 
 /** One line of the ledger before it is settled: a change, with the sources that speak for it and their fragments. */
@@ -77,12 +79,13 @@ function openAccounts(
   const fragmentsOf = groupBy(accounting.fragments, ({ change }) => (inRange.has(change) ? change : null));
   const readings = new Map<Source, Reading>();
   const read = (source: Source, filed: CreditedFragment[], change?: Change): Reading => {
-    const message = source === change ? change.commits.at(-1)?.message : undefined;
+    const paths = pathsOf(change?.files ?? []);
     const subject = {
       source,
-      paths: pathsOf(change?.files ?? []),
+      paths,
       fragments: filed.map(({ fragment }) => fragment),
-      message,
+      commits: source === change ? change.commits : undefined,
+      toldBy: accounting.toldBy(paths),
     };
     return readSource({ ...subject, tracked: trackedFacts(source, tracker) }, context);
   };
@@ -169,7 +172,8 @@ function settle(
     const reading = readings.get(source);
     if (!reading) continue;
     const concerns = change ? concernsOf(change, source, reading, accounting) : [];
-    const isListed = reading.status === undefined ? reading.placed.some(isPrinted) : reading.status !== 'skipped';
+    const isPrintedItself = reading.origin === 'changelog' || reading.placed.some(isPrinted);
+    const isListed = reading.status === undefined ? isPrintedItself : reading.status !== 'skipped';
     if (isListed) books.listed.push(source);
     books.placed.push(...reading.placed);
     books.diagnostics.push(

@@ -1,4 +1,5 @@
 import {
+  type Commit,
   type Config,
   type Diagnostic,
   type Facts,
@@ -19,12 +20,13 @@ import {
 } from '@rn/core';
 import { type Description, type DescriptionContext, type Fragment, parseDescription, parseTitle } from '@rn/parse';
 import { placementConcerns, placeNotes, type SourcedNote, whereListed } from './entries.ts';
+import { foldableUpdate, readUpdates } from './updates.ts';
 
 /** What one source contributes to a release. The check and the draft both get it here, so they cannot disagree. */
 export interface Reading {
   placed: PlacedEntry[];
   /** Where the notes came from. `missing` has none but should; null has none by choice. */
-  origin: 'fragment' | 'description' | 'title' | 'missing' | null;
+  origin: 'fragment' | 'description' | 'title' | 'changelog' | 'dependency' | 'missing' | null;
   /** Why it is listed where it is, or not at all. */
   reason: string;
   description: Description;
@@ -38,8 +40,10 @@ export interface Subject {
   source: Source;
   paths: string[];
   fragments: Fragment[];
-  /** The message of the commit that landed it. */
-  message?: string | undefined;
+  /** Those that landed it, oldest first. */
+  commits?: Commit[] | undefined;
+  /** Set where what people wrote in the changelog stands for it. */
+  toldBy?: string | undefined;
   /** What only the issue tracker knows. */
   tracked?: Partial<Pick<Facts, 'state' | 'linked'>> | undefined;
 }
@@ -67,15 +71,18 @@ function titleNote(source: Source, { config, vocabulary }: DescriptionContext): 
   const whole = isWhole && source.pr === null ? `${source.title} ${source.body}` : source.title;
   const title = parseTitle(whole, vocabulary.types);
   const { scope, text } = (pattern ? matchAll(pattern, title.text)[0]?.groups : undefined) ?? {};
+  const dependency = foldableUpdate(source, config);
   return {
     text: text ?? (title.text || '(no title)'),
     format,
     ...(scope ? { scope } : {}),
+    ...(dependency ? { dependency } : {}),
     breaking: title.breaking ?? false,
   };
 }
 
-function readDescription({ source, message }: Subject, context: DescriptionContext): Description {
+function readDescription({ source, commits }: Subject, context: DescriptionContext): Description {
+  const message = commits?.at(-1)?.message;
   const read = (body: string): Description => parseDescription(body, source.authors[0]?.bot ?? false, context);
   const ofCommit = context.config.description['prefer-commit'] && message ? read(message) : UNREAD;
   return ofCommit.line === null ? read(source.body) : ofCommit;
@@ -98,6 +105,7 @@ export function waysToANote({ titles, description }: Config): string[] {
 function whyMissing(config: Config, isDescriptionAsked: boolean): string {
   const labels = waysToANote(config);
   if (isDescriptionAsked) return 'it is labelled to be read from its description, which lists no note';
+  if (config.unreleased.enabled) return `it adds nothing to ${config.changelog.file}`;
   if (config.fragments.directory)
     return `it has no fragment in ${config.fragments.directory}/, and does not say that it needs none`;
   return labels.length > 0
@@ -125,14 +133,21 @@ export function readSource(subject: Subject, context: DescriptionContext): Readi
   });
   // A file in the repository is a more deliberate act than a label, and pruning would delete it unannounced.
   if (fragments.length === 0) {
+    if (subject.toldBy) return { ...nothing(`${subject.toldBy} speaks for it`), origin: 'changelog' };
     const skipped = whyAnyHolds(config.skip, facts);
     if (skipped) return nothing(`needs no note because of ${skipped}`);
     if (description.optOut) return nothing(`its description says ${quote(description.optOut)}`);
   }
 
   const { breaking: titleBreaks, ...title } = titleNote(source, context);
+  const hasOwnNote = fragments.length + description.notes.length > 0;
+  const updates = hasOwnNote ? undefined : readUpdates(source, subject.commits ?? [], paths, config);
+  if (typeof updates === 'string') return nothing(updates);
+  if (!hasOwnNote && !updates && !titleWillDo && config.unreleased.optional)
+    return nothing(`it adds nothing to ${config.changelog.file}, and need not`);
   const written: SourcedNote[] =
-    fragments.length > 0
+    updates?.map((note) => ({ ...note, origin: 'dependency' })) ??
+    (fragments.length > 0
       ? fragments.flatMap(({ path, notes }) =>
           notes.map((note) => ({ ...note, origin: 'fragment', fragment: path }) as const),
         )
@@ -140,7 +155,7 @@ export function readSource(subject: Subject, context: DescriptionContext): Readi
           ...note,
           ...(seeTitle ? title : {}),
           origin: 'description',
-        }));
+        })));
   // What would skip the whole change has been settled above, so only what the note adds can skip it.
   const ofNotes = config.skip.filter((condition) => !whyAnyHolds([condition], facts));
   const skipsItself = (note: Note): string | undefined =>
@@ -167,7 +182,8 @@ export function readSource(subject: Subject, context: DescriptionContext): Readi
     origin === 'missing' && placed.every(({ placements }) => placements.length === 0)
       ? [missing]
       : placementConcerns(placed, place);
-  const from = origin === 'missing' ? 'title' : origin === 'title' && facts.kind === 'commit' ? 'subject' : origin;
+  const named = origin === 'missing' ? 'title' : origin === 'dependency' ? 'update' : origin;
+  const from = origin === 'title' && facts.kind === 'commit' ? 'subject' : named;
   const hidden = whereListed(placed, ({ attention }) => !attention);
   return {
     placed,

@@ -32,6 +32,9 @@ import { type CreditedFragment, creditFragments, type FragmentFile, passagesOf, 
 import { account } from './ledger.ts';
 import { peopleOf } from './people.ts';
 import { factsOf, readSource } from './reading.ts';
+import { foldUpdates } from './updates.ts';
+import { raisedBaseline, type Written } from './written.ts';
+import { ledgerOfWritten, placeWritten } from './written-entries.ts';
 
 export interface Material {
   range: Range;
@@ -41,6 +44,7 @@ export interface Material {
   shipments: Shipment[];
   fragments: FragmentFile[];
   announced: Announced;
+  written: Written | null;
   templateLines: ReadonlySet<string>;
   tracker: Tracker | null;
   reviewers: Person[];
@@ -53,6 +57,7 @@ export interface Compiled {
   fragments: CreditedFragment[];
   /** Paths of fragments that are not its own although no earlier release has them under that name. */
   foreignFragments: string[];
+  written: Written | null;
 }
 
 function strayFragment({ path, components }: CreditedFragment): LedgerItem {
@@ -122,11 +127,22 @@ function withOwnNews(
     : change.claims;
 }
 
+/** A change that wrote in the changelog has said its part there. A finished section or a manifest has it all. */
+function tellerOf({ written, range }: Material): (paths: string[]) => string | undefined {
+  const { changelog } = range.component;
+  if (!written) return () => undefined;
+  if (written.settled) return () => `the section of ${written.settled?.version} in ${changelog}`;
+  if (written.path !== changelog) return () => written.path;
+  return (paths) => (written.text !== '' && paths.includes(changelog) ? changelog : undefined);
+}
+
 /** From what was gathered to the release, with no input or output. */
 export function compileRelease(material: Material): Compiled {
-  const { range, changes, announced, heading, tracker, reviewers, prerelease } = material;
-  const { component, tags, baseline, given, declared } = range;
+  const { range, changes, announced, heading, tracker, reviewers, prerelease, written } = material;
+  const { component, given, declared } = range;
   const { config } = range.setting;
+  const baseline = written ? raisedBaseline(range.baseline, written.stable, config) : range.baseline;
+  const tags = config.versioning.source === 'tags' ? range.tags : [];
   const context = { config, vocabulary: vocabularyOf(config), templateLines: material.templateLines };
   const { credited, shipped } = creditFragments(
     material.fragments,
@@ -141,7 +157,9 @@ export function compileRelease(material: Material): Compiled {
   const { unselected, limit } = selectByLabel(material);
   const claiming = changes.map((change) => ({ ...change, claims: withOwnNews(change, fragments, context) }));
   const reconciled = reconcile(claiming, material.shipments, unselected, config.history.reverts === 'cancel');
-  const books = account(changes, { context, component, reconciled, fragments, tracker });
+  const books = account(changes, { context, component, reconciled, fragments, tracker, toldBy: tellerOf(material) });
+  const ofChangelog = placeWritten(written?.notes ?? [], context);
+  const placed = foldUpdates([...ofChangelog, ...books.placed], config);
 
   const isSilentRelease =
     config.templates['without-entries'] &&
@@ -149,10 +167,15 @@ export function compileRelease(material: Material): Compiled {
       ? fragments.length > 0
       : changes.some((change) => !isOwn(change) && touches(change, component)));
   const passages = passagesOf(fragments.map(({ fragment }) => fragment));
-  const empty = !books.placed.some(isPrinted) && !isSilentRelease && !passages.before && !passages.after;
-  const bump = limit(highestBump([empty ? 'none' : 'patch', ...books.placed.map((each) => each.bump)]));
+  if (written?.passage) {
+    const text = [written.passage, passages.before?.text ?? []].flat().join('\n\n');
+    passages.before = { text, format: 'markdown' };
+  }
+  const empty = !placed.some(isPrinted) && !isSilentRelease && !passages.before && !passages.after;
+  const least = empty ? 'none' : config.versioning['least-bump'];
+  const bump = written?.declared ?? limit(highestBump([least, ...placed.map((each) => each.bump)]));
   const next = nextVersion({ baseline, tags, prerelease, declared, bump }, config.versioning);
-  const version = given?.written ?? next.version;
+  const version = given?.written ?? written?.settled?.version ?? next.version;
   const emptySections = config['empty-sections'];
   const strayItems = strays.map(strayFragment);
   const unassigned = strayItems.filter(({ status }) => status === 'attention');
@@ -161,14 +184,15 @@ export function compileRelease(material: Material): Compiled {
     version,
     tag: given?.name ?? component.tagPrefix + version,
     final: given !== undefined,
-    previousTag: tags.find(({ name }) => name === heading.from)?.name ?? baseline.previous?.name ?? null,
+    previousTag: range.tags.find(({ name }) => name === heading.from)?.name ?? baseline.previous?.name ?? null,
     bump: next.bump,
     prerelease: given ? isPrerelease(given.version) : version.includes('-'),
     empty,
+    ...(typeof written?.held === 'string' ? { held: written.held } : {}),
     ...heading,
     component: component.name,
     sections: buildSections(
-      books.placed,
+      placed,
       config,
       emptySections === 'print' || (emptySections === 'print-unless-patch' && !isPatchRelease(version)),
     ),
@@ -184,6 +208,7 @@ export function compileRelease(material: Material): Compiled {
     ),
     ledger: [
       ...books.ledger,
+      ...(written ? ledgerOfWritten(written, ofChangelog) : []),
       ...strayItems,
       ...shipped.map(
         ({ path, tag }): LedgerItem => ({ fragment: path, status: 'skipped', reason: `already shipped in ${tag}` }),
@@ -191,10 +216,11 @@ export function compileRelease(material: Material): Compiled {
     ],
     diagnostics: [
       ...range.diagnostics,
+      ...(written?.diagnostics ?? []),
       ...books.diagnostics,
       ...unassigned.map(({ fragment = '', reason }) => warning('no-component', reason, { file: fragment })),
       ...fragments
-        .filter(({ fragment }) => fragment.before && fragment.before !== passages.before)
+        .filter(({ fragment }) => fragment.before && !passages.before?.text.includes(fragment.before.text))
         .map(({ path }) =>
           warning('summary-replaced', 'its summary is not printed, since a later fragment has one too', { file: path }),
         ),
@@ -203,5 +229,5 @@ export function compileRelease(material: Material): Compiled {
     ],
   };
   const foreignFragments = [...strays, ...shipped.filter(({ renamed }) => renamed)].map(({ path }) => path);
-  return { release, fragments, foreignFragments };
+  return { release, fragments, foreignFragments, written };
 }

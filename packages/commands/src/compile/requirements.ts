@@ -99,11 +99,24 @@ function missingFragment({ pr, title }: Source, { config, vocabulary }: Descript
   };
 }
 
+function missingChangelogEntry(source: Source, context: DescriptionContext): Diagnostic {
+  const { unreleased, changelog, check } = context.config;
+  const heading =
+    unreleased['after-release'] === 'remove' ? `## Unreleased${unreleased['release-type'] ? ' [patch]' : ''}\n\n` : '';
+  return {
+    severity: check['missing-note'],
+    code: 'missing-note',
+    message: `${changelog.file} does not tell of this change; add this ${heading ? 'above its releases' : 'under Unreleased'}`,
+    fix: `${heading}### ${unreleased.groups[0] ?? Object.keys(unreleased.types)[0] ?? 'Changed'}\n\n- ${suggestedNote(source, context)}`,
+  };
+}
+
 export function missingNote(source: Source, { description }: Reading, context: DescriptionContext): Diagnostic {
   const { config } = context;
   const { headings, fences, none } = config.description;
   const { directory } = config.fragments;
   const [heading, optOut, text] = [plainOnly(headings)[0], plainOnly(none)[0], suggestedNote(source, context)];
+  if (config.unreleased.enabled && !directory && !heading) return missingChangelogEntry(source, context);
   if (directory && !heading && fences.length === 0) return missingFragment(source, context);
   const isStarted = description.line !== null;
   const labels = waysToANote(config).filter((label) => !firstMatching([label], source.labels));

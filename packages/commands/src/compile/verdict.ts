@@ -25,11 +25,15 @@ import { renderEntries } from '@rn/render';
 import type { Surveyed } from '../gather/folder-rules.ts';
 import { isBundlePath, isFragmentPath } from '../gather/fragments.ts';
 import { isOwn } from '../own-changes.ts';
+import type { ChangelogReview } from './changelog-review.ts';
 import { foldIntoIssues, trackedFacts } from './folding.ts';
 import { onlyTendsFragments } from './ledger.ts';
 import { peopleOf } from './people.ts';
 import { factsOf, type Reading, readSource } from './reading.ts';
 import { brokenRules, missingNote, suggestedNote } from './requirements.ts';
+import { foldUpdates } from './updates.ts';
+import { raisedBaseline } from './written.ts';
+import { placeWritten } from './written-entries.ts';
 import { keepFragmentInStep } from './written-fragment.ts';
 
 export interface Submission {
@@ -49,6 +53,8 @@ export interface Surroundings {
   repository: Release['repository'];
   versioning: { baseline: Baseline; tags: VersionTag[]; tagPrefix: string };
   survey: Surveyed;
+  /** Set where the config takes notes from the changelog. */
+  changelog: (ChangelogReview & { path: string }) | null;
 }
 
 export interface Verdict {
@@ -98,7 +104,7 @@ function faultsOf(
 
 function judgeAsLabelled(
   given: Submission,
-  { context, repository, versioning, survey }: Surroundings,
+  { context, repository, versioning, survey, changelog }: Surroundings,
 ): Omit<Verdict, 'labels'> {
   const {
     submission,
@@ -127,6 +133,7 @@ function judgeAsLabelled(
         paths,
         fragments: index === 0 ? own : [],
         tracked: trackedFacts(each, tracker),
+        toldBy: changelog && paths.includes(changelog.path) ? changelog.path : undefined,
       },
       context,
     );
@@ -134,7 +141,10 @@ function judgeAsLabelled(
   const readings = [...folding.readings.values()];
   const [reading] = readings as [Reading];
 
-  const hasNoNote = reading.origin === 'title' || reading.origin === 'missing';
+  const hasNoNote =
+    reading.origin === 'title' ||
+    reading.origin === 'missing' ||
+    (reading.origin === 'changelog' && !changelog?.declared && !changelog?.notes.length);
   const isFaulty = fragments.some((fragment) => fragment.diagnostics.some(isError));
   const addsFragment = files.some(({ path, status }) => status === 'added' && isFragmentPath(path, config));
   const isUpkeep =
@@ -154,6 +164,9 @@ function judgeAsLabelled(
   const diagnostics = [
     ...fragments.flatMap((fragment) => fragment.diagnostics),
     ...survey.diagnostics,
+    ...(changelog?.diagnostics ?? []).filter(
+      ({ code }) => code !== 'unreleased-missing' || (reading.origin === 'changelog' && !isUpkeep && !exemption),
+    ),
     // A fragment that cannot be read is not also a missing one.
     ...(isUpkeep || exemption
       ? []
@@ -162,10 +175,20 @@ function judgeAsLabelled(
   ];
   const failed = diagnostics.some(isError);
   const isLeftOut = isOwn(source) || (isUpkeep && onlyTendsFragments({ files }, context)) || (failed && hasNoNote);
-  const placed = isLeftOut ? [] : [...readings.flatMap((each) => each.placed), ...folding.placed];
+  const found = [
+    ...placeWritten(changelog?.notes ?? [], context),
+    ...readings.flatMap((each) => each.placed),
+    ...folding.placed,
+  ];
+  const placed = isLeftOut ? [] : foldUpdates(found, config);
 
   const { version, bump } = nextVersion(
-    { ...versioning, declared: survey.version, bump: highestBump(placed.map((each) => each.bump)) },
+    {
+      tags: config.versioning.source === 'tags' ? versioning.tags : [],
+      baseline: changelog ? raisedBaseline(versioning.baseline, changelog.stable, config) : versioning.baseline,
+      declared: survey.version,
+      bump: changelog?.declared ?? highestBump(placed.map((each) => each.bump)),
+    },
     config.versioning,
   );
   const previousTag = versioning.baseline.previous?.name ?? null;

@@ -1,7 +1,8 @@
-import { type Diagnostic, MAIN_PAGE } from '@rn/core';
+import { type Diagnostic, entriesOf, type Failure, MAIN_PAGE, type Release, setupFailure } from '@rn/core';
 import { type RenderedNotes, renderNotes } from '@rn/render';
 import { type FileEdit, type Tree, utf8File } from '@rn/repository';
 import { leadOf, updateSection } from '../compile/changelog-text.ts';
+import { movedSection, withoutUnreleased, withVersionLinks } from '../compile/released-file.ts';
 import { bundlePath } from '../gather/records.ts';
 import type { Gathered } from '../gather/release.ts';
 import { changelogBranch, changelogSubject } from '../own-changes.ts';
@@ -10,6 +11,10 @@ import type { Project } from '../project.ts';
 import { conflictsOf } from './conflicts.ts';
 import type { Parcel } from './deliver.ts';
 import { planCatalogue, readRecords } from './records.ts';
+
+export function noNewVersion({ version }: Release): Failure {
+  return setupFailure('no-bump', `none of the notes raises the version above ${version}; give the tag of the release`);
+}
 
 interface Output {
   page: string;
@@ -28,10 +33,31 @@ function outputsOf({ setting, component }: Gathered): Output[] {
   ];
 }
 
+/** A manifest has no text to move. */
+function isMoved({ written, setting, component }: Gathered): boolean {
+  return written?.path === component.changelog && setting.config.unreleased.layout === 'written';
+}
+
+/** A section that was only moved can be read again from the file, and needs no copy. */
+function textToRecord(gathered: Gathered): string | undefined {
+  const isOnlyMoved =
+    isMoved(gathered) && entriesOf(gathered.release.sections).every(({ origin }) => origin === 'changelog');
+  return isOnlyMoved ? undefined : gathered.written?.text;
+}
+
+/** A section that is for no release is taken out, and nothing else is written. */
+async function planErasure(tree: Tree, { written, setting, component }: Gathered): Promise<FileEdit[]> {
+  const path = component.changelog;
+  const file = (await tree.read([path])).get(path);
+  const text = file && written ? withoutUnreleased(file.text, written, setting.config) : undefined;
+  return file && text !== undefined && text !== file.text ? [{ path, content: { ...file, text } }] : [];
+}
+
 async function notesFor(gathered: Gathered, { page, file }: Output): Promise<RenderedNotes> {
   const { config } = gathered.setting;
   const target = file.endsWith('.rst') ? 'rst' : 'file';
   if (page !== MAIN_PAGE) return renderPage(gathered, page, target);
+  if (gathered.written && isMoved(gathered)) return movedSection(gathered.release, gathered.written, config);
   const { template } = config.changelog;
   return renderNotes(gathered.release, config, {
     target,
@@ -46,8 +72,11 @@ async function planChangelog(
   gathered: Gathered,
   report: (found: Diagnostic[]) => void,
 ): Promise<FileEdit[]> {
-  const { release, setting } = gathered;
+  const { release, setting, written } = gathered;
   const { version, empty } = release;
+  if (release.held !== undefined || written?.settled) return [];
+  if (written?.declared === 'none') return planErasure(tree, gathered);
+  if (!empty && release.bump === 'none' && !release.final) throw noNewVersion(release);
   const rules = setting.config.changelog;
   const outputs = outputsOf(gathered);
   const records = await readRecords(project, tree, gathered);
@@ -72,17 +101,22 @@ async function planChangelog(
           byPath[path] === undefined ? [] : [[each, byPath[path]] as const],
         ),
       );
+      const source = output.page === MAIN_PAGE ? written : null;
       const update = {
         path,
-        text: file.text,
+        text: source ? withoutUnreleased(file.text, source, setting.config) : file.text,
         version,
         lead: leadOf(notes.text, version),
         superseded: superseded?.version,
-        records: known,
+        records: source?.isReadBack ? new Map() : known,
       };
-      const { merged, text: spliced } = updateSection({ ...update, notes: empty ? null : notes }, rules);
+      const { merged, text: spliced } = updateSection(
+        { ...update, notes: empty ? null : notes },
+        source?.isReadBack ? { ...rules, existing: 'replace' } : rules,
+      );
       report(conflictsOf(merged, release, path));
       [text, digests[path]] = [spliced, merged.digests];
+      if (source && !empty) text = withVersionLinks(text, release, superseded?.version, setting.config);
       isHandwritten ||= merged.handwritten.length > 0;
     }
     if (formerPath !== path && files.has(formerPath)) edits.push({ path: formerPath, content: null });
@@ -95,7 +129,7 @@ async function planChangelog(
       ? []
       : [
           ...(await planCatalogue(tree, gathered, superseded?.version)),
-          ...(outputs.length > 0 ? records.save(digests) : []),
+          ...(outputs.length > 0 ? records.save(digests, textToRecord(gathered)) : []),
         ]),
     ...(superseded && !(empty && isHandwritten) ? [{ path: superseded.path, content: null }] : []),
   ];

@@ -13,7 +13,7 @@ export interface Records {
   superseded: { path: string; version: string } | undefined;
   /** Digests of what was generated, by version, and then by file. */
   digests: Map<string, Bundle['blocks']>;
-  save(digests: Bundle['blocks']): FileEdit[];
+  save(digests: Bundle['blocks'], unreleased: string | undefined): FileEdit[];
 }
 
 /** If all its fragments were deleted and nothing was reverted, it was released without a tag, and its section must stay. */
@@ -22,6 +22,7 @@ function isSuperseded(bundle: Bundle, { release, setting, fragments, changes }: 
     fragments.some((each) => each.path === path || each.blob === blob);
   return (
     release.commit !== null &&
+    setting.config.versioning.source === 'tags' &&
     !setting.config.fragments['per-version'] &&
     !setting.tags.some(({ name }) => name === bundle.tag) &&
     (release.empty || bundle.tag !== release.tag) &&
@@ -48,9 +49,9 @@ async function ownRecords(project: Project, tree: Tree, gathered: Gathered): Pro
     ),
     prunableFragments(project, gathered),
   ]);
-  const save = (blocks: Bundle['blocks']): FileEdit[] => {
+  const save = (blocks: Bundle['blocks'], unreleased: string | undefined): FileEdit[] => {
     const bundleAt = (commit: string | null): string =>
-      renderBundle({ format: 1, version, tag, previousTag, component, commit, fragments, blocks });
+      renderBundle({ format: 1, version, tag, previousTag, component, commit, fragments, blocks, unreleased });
     const { path: _, ...stored } = bundles.find((bundle) => bundle.tag === tag) ?? { path: '' };
     // Our own commit moves the branch, which alone is no reason to write again.
     const isRecorded = 'format' in stored && renderBundle(stored) === bundleAt(stored.commit);

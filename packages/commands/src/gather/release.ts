@@ -6,6 +6,7 @@ import type { Project } from '../project.ts';
 import { type Announced, findAnnounced } from './announced.ts';
 import { findChanges } from './changes.ts';
 import { gatherReviewers, withCredit } from './credits.ts';
+import { verifyLinks } from './links.ts';
 import { markNewcomers } from './newcomers.ts';
 import { findOriginals, trunkChanges } from './originals.ts';
 import { listCandidates, readPending } from './pending.ts';
@@ -14,8 +15,9 @@ import { findShipments } from './shipments.ts';
 import type { Setting, TargetOptions } from './target.ts';
 import { readTemplateLines } from './templates.ts';
 import { gatherTracker, type Window } from './tracker.ts';
+import { gatherWritten, type WrittenOptions } from './written.ts';
 
-export interface ReleaseOptions extends Omit<TargetOptions, 'uncommitted'>, RangeOptions {
+export interface ReleaseOptions extends Omit<TargetOptions, 'uncommitted'>, RangeOptions, WrittenOptions {
   /** `YYYY-MM-DD`. Unset, today in UTC. */
   date?: string | undefined;
 }
@@ -27,7 +29,7 @@ export interface Gathered extends Compiled {
   announced: Announced;
 }
 
-function requireDate(date: string): string {
+export function requireDate(date = new Date().toISOString().slice(0, 10)): string {
   if (/^\d{4}-\d\d-\d\d$/.test(date) && new Date(date).toJSON()?.startsWith(date)) return date;
   throw setupFailure('bad-date', `${quote(date)} is not a date; write it as YYYY-MM-DD`);
 }
@@ -58,7 +60,7 @@ export async function gatherRelease(
   releases?: GitHubRelease[],
 ): Promise<Gathered> {
   const { history, github, reporter } = project;
-  const date = requireDate(options.date ?? new Date().toISOString().slice(0, 10));
+  const date = requireDate(options.date);
   const range = await findRange(project, opened, options);
   const { setting, component, tags, baseline, start } = range;
   const { target, config } = setting;
@@ -111,9 +113,17 @@ export async function gatherRelease(
     ),
   ]);
   announced.missed = missed;
-  const fragments = await readPending(project, range, fragmentFiles, changes, announced);
+  const [fragments, written] = await Promise.all([
+    readPending(project, range, fragmentFiles, changes, announced),
+    gatherWritten(project, range, changes, options),
+  ]);
 
-  const heading = { date, commit: target.commit, from: start?.name ?? null, repository: project.repository };
+  const heading = {
+    date: written?.settled?.date ?? date,
+    commit: target.commit,
+    from: start?.name ?? null,
+    repository: project.repository,
+  };
   const { prerelease } = options;
   const compiled = compileRelease({
     range,
@@ -122,12 +132,14 @@ export async function gatherRelease(
     shipments,
     fragments,
     announced,
+    written,
     templateLines,
     tracker,
     reviewers,
     heading,
   });
   const { release } = compiled;
+  if (github && config.dependencies['verify-links']) await verifyLinks(release);
   const contributors = notesPrint(config, 'newContributors')
     ? await markNewcomers(project, release.contributors, changes, start?.commit ?? null)
     : release.contributors;

@@ -16,7 +16,7 @@ export function rangeLine(release: Release): string {
   );
   const range = release.commit
     ? `Changes ${release.from ? `since ${release.from}` : 'from the first commit'}`
-    : 'Fragments';
+    : 'Files';
   return `${range}: ${listed} listed, ${skipped} skipped${attention ? `, ${count(attention, 'needs', 'need')} attention` : ''}.`;
 }
 
@@ -33,6 +33,10 @@ export function deliveryLines({ edits, planned, commit, pullRequestUrl }: Delive
   return commit ? [...files, `Committed ${commit.slice(0, 7)}`] : files;
 }
 
+export function heldLines({ held }: Release): string[] {
+  return held === undefined ? [] : [`The release is held${held ? `: ${held.replace(/\s+/g, ' ')}` : '.'}`];
+}
+
 /** What a run did, a plain line each. */
 export function draftLines({ release, empty, dryRun, draft, delivery, tagged }: DraftResult): string[] {
   const verbs = dryRun
@@ -40,6 +44,7 @@ export function draftLines({ release, empty, dryRun, draft, delivery, tagged }: 
     : { created: 'Created the draft', updated: 'Updated the draft', unchanged: 'The draft is up to date' };
   return [
     ...(empty ? [`There is nothing to release${draft ? '' : ', so no draft is made'}.`] : []),
+    ...heldLines(release),
     ...deliveryLines(delivery, dryRun),
     ...(draft ? [`${verbs[draft.outcome]}${draft.url ? `: ${draft.url}` : ` for ${release.tag}`}`] : []),
     ...(tagged ? [`${dryRun ? 'Would tag' : 'Tagged'} ${release.commit?.slice(0, 7)} as ${release.tag}`] : []),

@@ -14,6 +14,7 @@ import {
   text,
   word,
 } from './fields.ts';
+import { changelogRules } from './unreleased.ts';
 
 export const contributors = mapping({
   exclude: setting(patterns, [], 'People to leave out. Bots always are.'),
@@ -70,6 +71,8 @@ export const changelog = mapping({
   after: optional(word, 'A new section goes below this line. Unset, above the first lower version.'),
   bundles: setting(repositoryPath, '.release-notes/bundles', 'The folder where `write` records each release.'),
   prereleases: setting(oneOf(['keep', 'replace']), 'keep', 'Whether a section replaces those of its own prereleases.'),
+  rules: setting(changelogRules, {}, 'What validation looks for, and how grave each fault is. Unset, `off`.'),
+  checked: setting(oneOf(['all', 'unreleased']), 'all', 'The sections that validation looks at.'),
   keep: setting(patterns, [], 'Headings of hand-written blocks that move into the section that replaces theirs.'),
 });
 

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { check } from './check.ts';
 import { conditions } from './condition.ts';
+import { dependencies } from './dependencies.ts';
 import {
   flag,
   listOf,
@@ -18,9 +19,18 @@ import { fragments } from './fragments.ts';
 import { description, issues, textRules, titles } from './notes.ts';
 import { changelog, contributors, templates } from './output.ts';
 import { attention, sectionRules, sortKeys, supersections } from './sections.ts';
+import { unreleased } from './unreleased.ts';
 import { components, history, versioning } from './versioning.ts';
 
-export const FOREIGN_SYNTAXES = ['changelist', 'oscar', 'solo', 'antsibull', 'chloggen', 'towncrier'] as const;
+export const FOREIGN_SYNTAXES = [
+  'changelist',
+  'oscar',
+  'solo',
+  'antsibull',
+  'chloggen',
+  'towncrier',
+  'release-toolkit',
+] as const;
 
 const foreignConfig = mapping({
   syntax: required(oneOf(FOREIGN_SYNTAXES), 'Whose settings the file holds.'),
@@ -44,6 +54,8 @@ export const configSchema = mapping({
   description: setting(description, {}, 'Notes in the description of a pull request.'),
   titles: setting(titles, {}, 'Titles and commit subjects as notes.'),
   fragments: setting(fragments, {}, 'Notes in files, one for each change.'),
+  unreleased: setting(unreleased, {}, 'Notes in the Unreleased section of the changelog.'),
+  dependencies: setting(dependencies, {}, 'Updates made by Dependabot and Renovate.'),
   issues: setting(issues, {}, 'Issues as entries.'),
   text: setting(textRules, {}, 'What is done to the text of an entry.'),
   skip: setting(conditions, [], 'A change or a note that meets one of these is not listed, and needs no note.'),

@@ -1,5 +1,6 @@
 import semver from 'semver';
 import * as v from 'valibot';
+import { BUMPS } from '../release.ts';
 import {
   flag,
   listOf,
@@ -30,6 +31,13 @@ export const versioning = mapping({
   ),
   'breaking-before-1': setting(oneOf(['minor', 'major']), 'minor', 'What a breaking change raises below 1.0.0.'),
   'feature-before-1': setting(oneOf(['patch', 'minor']), 'minor', 'What a feature raises below 1.0.0.'),
+  'bump-cap': setting(oneOf(BUMPS), 'major', 'The most that changes can raise. `dependencies` has a cap of its own.'),
+  'least-bump': setting(
+    oneOf(['patch', 'none']),
+    'patch',
+    'What a release raises where none of its entries asks for more.',
+  ),
+  source: setting(oneOf(['tags', 'changelog']), 'tags', 'What says which versions have been released.'),
   'optional-v': setting(flag, false, 'A tag counts with or without a `v` before its version.'),
   'short-tags': setting(
     oneOf(['refuse', 'accept', 'complete']),

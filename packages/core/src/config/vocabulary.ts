@@ -53,5 +53,6 @@ export function everyLabel(config: Config): string[] {
 
 /** Changed files cost requests, so they are fetched only for a config that looks at them. */
 export function readsPaths(config: Config): boolean {
+  if (config.unreleased.enabled || config.dependencies.paths.length > 0) return true;
   return releaseConditions(config).some((condition) => condition.paths ?? condition['only-paths']);
 }

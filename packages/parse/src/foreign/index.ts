@@ -5,6 +5,7 @@ import { readChangelist } from './changelist.ts';
 import { readChloggen } from './chloggen.ts';
 import { readOscar } from './oscar.ts';
 import type { ForeignReader } from './reader.ts';
+import { readReleaseToolkit } from './release-toolkit.ts';
 import { readSolo } from './solo.ts';
 import { readTowncrier } from './towncrier.ts';
 
@@ -13,6 +14,7 @@ const READERS: Record<(typeof FOREIGN_SYNTAXES)[number], ForeignReader> = {
   changelist: readChangelist,
   chloggen: readChloggen,
   oscar: readOscar,
+  'release-toolkit': readReleaseToolkit,
   solo: readSolo,
   towncrier: readTowncrier,
 };

@@ -137,6 +137,12 @@ export class Clone implements History {
     return parseNameStatus(await git(this.root, args, pairs.join('')));
   }
 
+  /** What a branch has changed since it left the trunk; nothing where the two share no commit. */
+  async changedOnBranch(trunk: string, head: string): Promise<FileChange[]> {
+    const { stdout } = await tryGit(this.root, ['diff-tree', '-r', '-z', '--name-status', '--merge-base', trunk, head]);
+    return parseNameStatus(stdout.toString()).flat();
+  }
+
   tree(commit: string): Tree {
     return gitTree(this.root, commit);
   }
