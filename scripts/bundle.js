@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { licencesOf } from './licences.js';
+import './page-assets.js';
 
 const ACTIONS = { check: 'check-pr-notes', draft: 'generate-draft', prune: 'prune-fragments' };
 const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');

@@ -37,10 +37,13 @@ export function markdownBlocks(text: string): Root | null {
   return withinBlockLimits(text) ? parseBlocks(text) : null;
 }
 
+export function withinInlineLimits(text: string): boolean {
+  return withinBlockLimits(text) && occurrences(text, /[[\]]/g) <= MARKDOWN_LIMITS.brackets;
+}
+
 /** Blocks, links and code spans, with every HTML tag left as text. Null for text beyond the limits. */
 export function markdownInlines(text: string): Root | null {
-  const readable = withinBlockLimits(text) && occurrences(text, /[[\]]/g) <= MARKDOWN_LIMITS.brackets;
-  return readable ? parseWithoutHtml(text) : null;
+  return withinInlineLimits(text) ? parseWithoutHtml(text) : null;
 }
 
 export function spanOf(node: Nodes): { start: number; end: number } {

@@ -2,6 +2,7 @@ export { entryKey } from './blocks.ts';
 export * from './edits.ts';
 export { codeBlock, codeSpan, escapeText, forLog, type Surface } from './escape.ts';
 export * from './fragment.ts';
+export { renderHtml } from './html/document.ts';
 export * from './manifest.ts';
 export * from './markdown.ts';
 export { safePassage, silenced } from './note.ts';

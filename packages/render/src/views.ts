@@ -67,7 +67,7 @@ export function peopleView(handles: string[], page: Page): object[] {
   );
 }
 
-function refInUrl(ref: string): string {
+export function refInUrl(ref: string): string {
   return encodeURIComponent(ref)
     .replaceAll('%2F', '/')
     .replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
