@@ -5,7 +5,7 @@ import type { Gathered } from './gather/release.ts';
 
 /** The notes, or one of the config's further pages, for a surface. */
 export async function renderPage(
-  { release, setting }: Gathered,
+  { release, setting }: Pick<Gathered, 'release' | 'setting'>,
   name: string,
   target: RenderOptions['target'],
 ): Promise<RenderedNotes> {

@@ -28,16 +28,28 @@ export interface PreviewOptions extends ReleaseOptions {
   target?: RenderOptions['target'] | undefined;
 }
 
+export interface Preview {
+  release: Release;
+  config: Config;
+  text: string;
+}
+
+export async function previewText(
+  gathered: Pick<Gathered, 'release' | 'setting'>,
+  options: Pick<PreviewOptions, 'page' | 'target'>,
+): Promise<string> {
+  const { templates } = gathered.setting.config;
+  const { page = MAIN_PAGE, target = templates.preview === 'file' ? 'file' : 'github' } = options;
+  const { text } = await renderPage(gathered, page, target);
+  return gathered.release.empty && page === MAIN_PAGE && !templates['without-entries'] ? '' : text;
+}
+
 /** Computes the next release and changes nothing. */
-export async function preview(
-  project: Project,
-  options: PreviewOptions,
-): Promise<{ release: Release; config: Config; text: string }> {
+export async function preview(project: Project, options: PreviewOptions): Promise<Preview> {
   const gathered = await gatherWorkingRelease(project, options);
   const { release, setting } = gathered;
-  const { config } = setting;
-  const { page = MAIN_PAGE, target = config.templates.preview === 'file' ? 'file' : 'github' } = options;
-  const { text } = await renderPage(gathered, page, target);
+  const { page = MAIN_PAGE } = options;
+  const text = await previewText(gathered, options);
   const isElsewhere = ({ pages }: Entry): boolean => pages?.includes(MAIN_PAGE) === false;
   const others = new Set(
     entriesOf(page === MAIN_PAGE ? release.sections : [])
@@ -48,11 +60,7 @@ export async function preview(
     release.diagnostics.push(
       notice('other-page', `there are entries on the page "${name}" too; --page ${name} prints it`),
     );
-  return {
-    release,
-    config,
-    text: release.empty && page === MAIN_PAGE && !config.templates['without-entries'] ? '' : text,
-  };
+  return { release, config: setting.config, text };
 }
 
 export function failOnAttention(release: Release): void {

@@ -8,6 +8,7 @@ export { closedIssueNumbers, coAuthorsOf, personOf } from './footers.ts';
 export * from './foreign/index.ts';
 export * from './fragments/index.ts';
 export * from './records.ts';
+export * from './saved-release.ts';
 export * from './title.ts';
 export * from './updates.ts';
 export { type DescriptionContext, templateLinesOf } from './written.ts';

@@ -1,5 +1,14 @@
-import { failOnAttention, type PreviewOptions, preview, rangeLine, writeUserFile } from '@rn/commands';
-import type { Command } from 'commander';
+import {
+  failOnAttention,
+  type Preview,
+  type PreviewOptions,
+  preview,
+  previewSaved,
+  rangeLine,
+  releasePage,
+  writeUserFile,
+} from '@rn/commands';
+import { type Command, Option } from 'commander';
 import {
   examples,
   type FormatFlag,
@@ -9,18 +18,31 @@ import {
   STRICT,
   withReleaseFlags,
 } from '../flags.ts';
-import { printExactly, tell, tellDiagnostics } from '../terminal.ts';
+import { printExactly, reporter, tell, tellDiagnostics } from '../terminal.ts';
 
 interface Flags extends ProjectFlags, PreviewOptions, FormatFlag {
+  input?: string;
   output?: string;
   strict?: boolean;
 }
 
+// A saved release has settled all that these choose.
+const GATHERING_FLAGS = ['from', 'to', 'tag', 'prerelease', 'component', 'date', 'repo'];
+
+async function inFormat(format: string, { release, config, text }: Preview): Promise<string> {
+  if (format === 'json') return `${JSON.stringify(release, null, 2)}\n`;
+  return format === 'html' ? releasePage(release, config) : text;
+}
+
 async function run(flags: Flags): Promise<void> {
   const target = flags.format === 'rst' ? 'rst' : flags.output ? 'file' : undefined;
-  const { release, text: notes } = await preview(await openForHistory(flags), { ...flags, target });
+  const previewed =
+    flags.input === undefined
+      ? await preview(await openForHistory(flags), { ...flags, target })
+      : await previewSaved(flags.input, { ...flags, target, cwd: process.cwd(), reporter });
+  const { release } = previewed;
   if (flags.strict) failOnAttention(release);
-  const text = flags.format === 'json' ? `${JSON.stringify(release, null, 2)}\n` : notes;
+  const text = await inFormat(flags.format, previewed);
   tellDiagnostics(release.diagnostics);
   tell(`${rangeLine(release)} ${release.empty ? 'There is nothing to release.' : `The release is ${release.tag}.`}`);
   if (flags.output) writeUserFile(flags.output, text);
@@ -29,10 +51,20 @@ async function run(flags: Flags): Promise<void> {
 
 export function previewCommand(program: Command): void {
   withReleaseFlags(program.command('preview').description("print the next release's notes and change nothing"))
-    .addOption(formatFlag(['markdown', 'rst', 'json']))
+    .addOption(formatFlag(['markdown', 'rst', 'json', 'html']))
+    .addOption(
+      new Option('--input <file>', 'render what --format json saved; - is standard input').conflicts(GATHERING_FLAGS),
+    )
     .option('--page <name>', "print one of the config's further pages")
     .option('--output <file>', 'write to this file, with every reference as a full link')
     .option(...STRICT)
-    .addHelpText('after', examples('preview', 'preview --from v1.2.0 --to main --format json'))
+    .addHelpText(
+      'after',
+      examples(
+        'preview',
+        'preview --from v1.2.0 --to main --format json',
+        'preview --input release.json --format html --output release.html',
+      ),
+    )
     .action(run);
 }

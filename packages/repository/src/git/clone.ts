@@ -10,7 +10,7 @@ const COMMIT_FORMAT = '--format=%x00%P%x00%an%x00%ae%x00%at%x00%B%x00';
 const REF_FIELDS = ['refname', 'symref', 'HEAD', 'objectname', 'objecttype', 'committerdate:unix'];
 const PEELED_FIELDS = ['*objectname', '*objecttype', '*committerdate:unix'];
 
-function findRoot(start: string): string | null {
+export function findRoot(start: string): string | null {
   for (let folder = resolve(start); ; folder = dirname(folder)) {
     if (existsSync(join(folder, '.git'))) return folder;
     if (folder === dirname(folder)) return null;
