@@ -53,6 +53,9 @@ const entry: v.GenericSchema = object({
   scope: v.nullable(text),
   breaking: flag,
   origin: text,
+  dependency: v.optional(
+    v.looseObject({ name: text, from: v.optional(text), to: v.optional(text), url: v.optional(text) }),
+  ),
   mergedAt: v.nullable(text),
   tickets: v.optional(texts),
   fields: v.optional(dictionary(fieldValue)),
@@ -111,6 +114,7 @@ const release = object({
   prerelease: flag,
   final: flag,
   empty: flag,
+  held: v.optional(text),
   date: shaped(/^\d{4}-\d\d-\d\d$/, 'a date as YYYY-MM-DD'),
   commit: v.nullable(sha),
   from: v.nullable(text),
