@@ -34480,40 +34480,42 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _rn_commands__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2885);
-/* harmony import */ var _rn_runner__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4433);
+/* harmony import */ var _rn_commands__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5304);
+/* harmony import */ var _rn_commands__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5286);
+/* harmony import */ var _rn_commands__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4960);
+/* harmony import */ var _rn_runner__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(469);
 
 
 /** A merge queue's event names its pull request only in the queue's branch and in the commit's subject. */
 function findPullRequest() {
-    const { pull_request: pull, issue, merge_group: group } = (0,_rn_runner__WEBPACK_IMPORTED_MODULE_1__/* .readEvent */ .j_)();
+    const { pull_request: pull, issue, merge_group: group } = (0,_rn_runner__WEBPACK_IMPORTED_MODULE_0__/* .readEvent */ .j_)();
     const queued = /\/pr-(\d+)-[0-9a-f]+$/.exec(group?.head_ref ?? '') ??
         /^(?:Merge pull request |.*\()#(\d+)/.exec(group?.head_commit?.message ?? '');
-    const number = (0,_rn_runner__WEBPACK_IMPORTED_MODULE_1__/* .numberInput */ .QR)('pr-number') ?? pull?.number ?? (issue?.pull_request ? issue.number : Number(queued?.[1]));
+    const number = (0,_rn_runner__WEBPACK_IMPORTED_MODULE_0__/* .numberInput */ .QR)('pr-number') ?? pull?.number ?? (issue?.pull_request ? issue.number : Number(queued?.[1]));
     if (number)
         return { number, isQueued: Boolean(group) };
     const event = process.env.GITHUB_EVENT_NAME ?? 'unknown';
-    throw (0,_rn_runner__WEBPACK_IMPORTED_MODULE_1__/* .setupFailure */ .AF)('no-pull-request', `the ${event} event names no pull request; run on pull_request or merge_group, or set "pr-number"`);
+    throw (0,_rn_runner__WEBPACK_IMPORTED_MODULE_0__/* .setupFailure */ .AF)('no-pull-request', `the ${event} event names no pull request; run on pull_request or merge_group, or set "pr-number"`);
 }
-await (0,_rn_runner__WEBPACK_IMPORTED_MODULE_1__/* .runAction */ .Cs)(async (project, options) => {
-    const comment = (0,_rn_runner__WEBPACK_IMPORTED_MODULE_1__/* .choiceInput */ .ij)('comment', _rn_commands__WEBPACK_IMPORTED_MODULE_0__/* .COMMENT_MODES */ .p8, 'on-failure');
+await (0,_rn_runner__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .Cs)(async (project, options) => {
+    const comment = (0,_rn_runner__WEBPACK_IMPORTED_MODULE_0__/* .choiceInput */ .ij)('comment', _rn_commands__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT_MODES */ .p, 'on-failure');
     const { number, isQueued } = findPullRequest();
-    const checked = await (0,_rn_commands__WEBPACK_IMPORTED_MODULE_0__/* .checkPullRequest */ .fb)(project, number, { ...options, write: !isQueued });
+    const checked = await (0,_rn_commands__WEBPACK_IMPORTED_MODULE_2__/* .checkPullRequest */ .f)(project, number, { ...options, write: !isQueued });
     const { verdict } = checked;
     const notes = verdict.entries.map(({ markdown }) => markdown).join('\n');
-    (0,_rn_runner__WEBPACK_IMPORTED_MODULE_1__/* .annotate */ .fz)(verdict.diagnostics);
-    (0,_rn_runner__WEBPACK_IMPORTED_MODULE_1__/* .log */ .Rm)(`#${number} ${verdict.status}: ${verdict.reason}${notes && `\n${notes}`}`);
-    (0,_rn_runner__WEBPACK_IMPORTED_MODULE_1__/* .writeSummary */ .Sy)((0,_rn_commands__WEBPACK_IMPORTED_MODULE_0__/* .verdictReport */ .mq)(verdict, project.repository, { notifies: false, resolved: false }));
-    (0,_rn_runner__WEBPACK_IMPORTED_MODULE_1__/* .setOutputs */ .n0)({
+    (0,_rn_runner__WEBPACK_IMPORTED_MODULE_0__/* .annotate */ .fz)(verdict.diagnostics);
+    (0,_rn_runner__WEBPACK_IMPORTED_MODULE_0__/* .log */ .Rm)(`#${number} ${verdict.status}: ${verdict.reason}${notes && `\n${notes}`}`);
+    (0,_rn_runner__WEBPACK_IMPORTED_MODULE_0__/* .writeSummary */ .Sy)((0,_rn_commands__WEBPACK_IMPORTED_MODULE_3__/* .verdictReport */ .m)(verdict, project.repository, { notifies: false, resolved: false }));
+    (0,_rn_runner__WEBPACK_IMPORTED_MODULE_0__/* .setOutputs */ .n0)({
         status: verdict.status,
-        notes: (0,_rn_runner__WEBPACK_IMPORTED_MODULE_1__/* .notesOutput */ .DU)(notes),
+        notes: (0,_rn_runner__WEBPACK_IMPORTED_MODULE_0__/* .notesOutput */ .DU)(notes),
         bump: verdict.bump,
         'next-version': verdict.nextVersion,
     });
     if (verdict.status === 'failed')
         process.exitCode = 1;
     if (!isQueued)
-        await (0,_rn_commands__WEBPACK_IMPORTED_MODULE_0__/* .updatePullRequest */ .Ku)(project, checked, comment);
+        await (0,_rn_commands__WEBPACK_IMPORTED_MODULE_1__/* .updatePullRequest */ .K)(project, checked, comment);
 });
 
 __webpack_async_result__();
@@ -34521,7 +34523,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 4433:
+/***/ 469:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -34541,8 +34543,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: OUTPUT_LIMIT, flagInput, saveFile, textInput
 
-// EXTERNAL MODULE: ./packages/core/src/index.ts + 98 modules
-var src = __nccwpck_require__(3028);
+// EXTERNAL MODULE: ./packages/core/src/index.ts + 101 modules
+var src = __nccwpck_require__(5407);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "os"
@@ -37542,8 +37544,10 @@ function readEvent() {
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./packages/commands/src/index.ts + 153 modules
-var commands_src = __nccwpck_require__(2885);
+// EXTERNAL MODULE: ./packages/render/src/escape.ts
+var src_escape = __nccwpck_require__(7840);
+// EXTERNAL MODULE: ./packages/render/src/shorten.ts
+var shorten = __nccwpck_require__(3290);
 ;// CONCATENATED MODULE: ./actions/runner/src/outputs.ts
 
 
@@ -37557,14 +37561,14 @@ const OUTPUT_LIMIT = 120_000;
 const SUMMARY_LIMIT = 1_000_000;
 const ANNOTATORS = { error: error, warning: warning, notice: notice };
 function log(message) {
-    info((0,commands_src/* forLog */.Ig)(message));
+    info((0,src_escape/* forLog */.Ig)(message));
 }
 /** The runner shows ten annotations of each kind; the rest are in the log and the summary. */
 function annotate(diagnostics) {
     for (const diagnostic of diagnostics) {
         const { severity, file, line, fix } = diagnostic;
         const place = file ? { file, ...(line ? { startLine: line } : {}) } : {};
-        ANNOTATORS[severity]((0,commands_src/* forLog */.Ig)((0,src/* describe */.q0)(diagnostic) + (fix ? `\n\n${fix}` : '')), {
+        ANNOTATORS[severity]((0,src_escape/* forLog */.Ig)((0,src/* describe */.q0)(diagnostic) + (fix ? `\n\n${fix}` : '')), {
             title: 'Release notes',
             ...place,
         });
@@ -37573,20 +37577,31 @@ function annotate(diagnostics) {
 function writeSummary(markdown) {
     const path = process.env.GITHUB_STEP_SUMMARY;
     if (path)
-        (0,external_node_fs_.appendFileSync)(path, (0,commands_src/* cutBetweenEntries */.VZ)(markdown, SUMMARY_LIMIT, '_Cut here: a summary holds 1 MiB at most._'));
+        (0,external_node_fs_.appendFileSync)(path, (0,shorten/* cutBetweenEntries */.VZ)(markdown, SUMMARY_LIMIT, '_Cut here: a summary holds 1 MiB at most._'));
 }
 function setOutputs(outputs) {
     for (const [name, value] of Object.entries(outputs))
         setOutput(name, String(value ?? ''));
 }
 function notesOutput(notes) {
-    return (0,commands_src/* cutBetweenEntries */.VZ)(notes, OUTPUT_LIMIT, '_Cut here: the full notes are too long for an output._').trimEnd();
+    return (0,shorten/* cutBetweenEntries */.VZ)(notes, OUTPUT_LIMIT, '_Cut here: the full notes are too long for an output._').trimEnd();
 }
 /** Outside the workspace, so that it cannot end up in a commit. */
 function saveFile(name, text) {
     const path = join(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'release-notes-')), name);
     writeUserFile(path, text);
     return path;
+}
+
+// EXTERNAL MODULE: ./packages/commands/src/project.ts + 1 modules
+var project = __nccwpck_require__(7029);
+// EXTERNAL MODULE: ./packages/commands/src/reports/text.ts
+var reports_text = __nccwpck_require__(5678);
+;// CONCATENATED MODULE: ./packages/commands/src/reports/failure.ts
+
+function failureReport({ diagnostics }) {
+    const writer = new reports_text/* Writer */.AU(null);
+    return (0,reports_text/* blocks */.Bv)('## ❌ Release notes: stopped', diagnostics.map((each) => writer.diagnostic(each, writer.placeOf(each))).join('\n'));
 }
 
 ;// CONCATENATED MODULE: ./actions/runner/src/run.ts
@@ -37600,7 +37615,7 @@ function openWorkflowProject() {
     if (!token)
         throw (0,src/* setupFailure */.AF)('bad-input', 'the input "token" is empty; leave it out to use the workflow\'s own, or check the name of the secret');
     const branch = /^refs\/heads\/(.+)/.exec(env.GITHUB_REF ?? '')?.[1] ?? (env.GITHUB_BASE_REF || undefined);
-    return (0,commands_src/* openProject */.U8)({
+    return (0,project/* openProject */.U8)({
         cwd: env.GITHUB_WORKSPACE || process.cwd(),
         variables: env,
         token,
@@ -37618,7 +37633,7 @@ async function runAction(action) {
         const failure = cause instanceof src/* Failure */.HR ? cause : new src/* Failure */.HR('setup', [(0,src/* error */.z3)('bug', bug)]);
         process.exitCode = 1;
         annotate(failure.diagnostics);
-        writeSummary((0,commands_src/* failureReport */.LK)(failure));
+        writeSummary(failureReport(failure));
     }
 }
 
@@ -37631,3838 +37646,19 @@ async function runAction(action) {
 
 /***/ }),
 
-/***/ 2885:
+/***/ 5286:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  p8: () => (/* reexport */ COMMENT_MODES),
-  fb: () => (/* reexport */ checkPullRequest),
-  VZ: () => (/* reexport */ cutBetweenEntries),
-  LK: () => (/* reexport */ failureReport),
-  Ig: () => (/* reexport */ forLog),
-  U8: () => (/* reexport */ openProject),
-  Ku: () => (/* reexport */ updatePullRequest),
-  mq: () => (/* reexport */ verdictReport)
+  f: () => (/* binding */ checkPullRequest)
 });
 
-// UNUSED EXPORTS: WRITE_MODES, add, checkDescription, checkFiles, configFrom, deliveryLines, draft, draftLines, draftReport, explain, failOnAttention, labels, loadConfig, preview, prune, pruneLines, pruneReport, rangeLine, readUserFile, resolvedConfig, version, write, writeUserFile
+// UNUSED EXPORTS: surroundingsOf
 
-// EXTERNAL MODULE: ./packages/core/src/index.ts + 98 modules
-var src = __nccwpck_require__(3028);
-;// CONCATENATED MODULE: ./packages/render/src/blocks.ts
-
-const KINDS = { heading: '#', entry: '*', other: '.' };
-function blocks_splitBlocks(text) {
-    const pieces = [];
-    let [gap, fence] = [0, ''];
-    for (const line of text.split(/\r\n?|\n/)) {
-        const last = pieces.at(-1);
-        if (line.trim() === '' && !fence)
-            gap++;
-        else {
-            // Some layouts indent every bullet by one space.
-            const continues = last && (fence || /^(?: {2}|\t)/.test(line));
-            if (continues)
-                last.text += `${'\n'.repeat(gap + 1)}${line}`;
-            else
-                pieces.push({ text: line, gap });
-            if (fence)
-                fence = line.startsWith(fence) ? '' : fence;
-            else
-                fence = /^(?:`{3,}(?!.*`)|~{3,})/.exec(line)?.[0] ?? '';
-            gap = 0;
-        }
-    }
-    return pieces.map((piece) => ({
-        ...piece,
-        level: /^(#{1,6}) /.exec(piece.text)?.[1]?.length ?? (/^\*\*[^*]+\*\*$/.test(piece.text) ? 6 : 0),
-        isItem: /^ ?(?:[-*+]|\d+[.)])(?: |$)/.test(piece.text),
-        hash: digest(piece.text.replace(/\s+/g, ' ').trim()),
-    }));
-}
-function blocks_entryKey(id, occurrence = 0) {
-    return digest(`${id} ${occurrence}`);
-}
-function blocks_generatedBlocks({ text, entries }) {
-    const idsByHash = new Map();
-    for (const entry of entries) {
-        const hash = blocks_splitBlocks(entry.text)[0]?.hash ?? '';
-        idsByHash.set(hash, [...(idsByHash.get(hash) ?? []), entry.id]);
-    }
-    const occurrences = new Map();
-    const headings = [];
-    return blocks_splitBlocks(text).map((block, index, all) => {
-        while (block.level > 0 && (headings.at(-1)?.level ?? 0) >= block.level)
-            headings.pop();
-        const parent = headings.at(-1);
-        const entryId = idsByHash.get(block.hash)?.shift();
-        const kind = entryId ? 'entry' : block.level > 0 ? 'heading' : 'other';
-        // Numbers are left out of a name because they are the version and the date, which move on.
-        const opening = block.text.replace(/\d[\w.+-]*/g, '');
-        const lineName = block.text.startsWith('**') ? opening.slice(0, 12) : `${parent?.key} line`;
-        const name = entryId ?? (kind === 'heading' || block.isItem ? `${parent?.key} ${opening}` : lineName);
-        const occurrence = occurrences.get(name) ?? 0;
-        occurrences.set(name, occurrence + 1);
-        const gapBelow = all[index + 1]?.gap ?? 1;
-        const generated = { ...block, kind, key: blocks_entryKey(name, occurrence), entryId, parent, gapBelow };
-        if (block.level > 0)
-            headings.push(generated);
-        return generated;
-    });
-}
-function blocks_encodeDigests(blocks) {
-    return blocks.map(({ kind, key, hash }) => KINDS[kind] + key + hash).join('');
-}
-function blocks_decodeDigests(encoded) {
-    const pattern = new RegExp(`([#*.])(.{${DIGEST_LENGTH}})(.{${DIGEST_LENGTH}})`, 'g');
-    return [...encoded.matchAll(pattern)].map(([, mark, key = '', hash = '']) => ({
-        kind: mark === KINDS.heading ? 'heading' : mark === KINDS.entry ? 'entry' : 'other',
-        key,
-        hash,
-    }));
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/edits.ts
-
-
-/** Pairs items by each property in turn. Each is paired once. */
-function pairUp(left, right, properties) {
-    const pairs = new Map();
-    const free = new Set(right);
-    for (const [ofLeft, ofRight] of properties) {
-        const waiting = new Map();
-        for (const item of free)
-            waiting.set(ofRight(item), [...(waiting.get(ofRight(item)) ?? []), item]);
-        for (const item of left) {
-            const partner = pairs.has(item) ? undefined : waiting.get(ofLeft(item))?.shift();
-            if (partner === undefined)
-                continue;
-            pairs.set(item, partner);
-            free.delete(partner);
-        }
-    }
-    return pairs;
-}
-const hashOf = (block) => block.hash;
-const keyOf = (block) => block.key;
-const bothOf = (block) => block.key + block.hash;
-function edits_mergeEdits(notes, edited) {
-    const fresh = generatedBlocks(notes);
-    const old = decodeDigests(edited?.digests ?? '');
-    const present = splitBlocks(edited?.text ?? '');
-    if (present.map(hashOf).join() === old.map(hashOf).join()) {
-        return { text: notes.text, digests: encodeDigests(fresh), conflicts: [], handwritten: [], orphaned: [] };
-    }
-    const successors = pairUp(old, fresh, [
-        [bothOf, bothOf],
-        [hashOf, hashOf],
-        [keyOf, keyOf],
-    ]);
-    const origins = pairUp(present, old, [[hashOf, hashOf]]);
-    const kept = new Set(origins.values());
-    const placed = new Set(old.filter((block) => kept.has(block)).map((block) => successors.get(block)));
-    // A maintainer who pastes the new wording has accepted it.
-    const pasted = pairUp(present.filter((block) => !origins.has(block)), fresh.filter((block) => !placed.has(block)), [[hashOf, hashOf]]);
-    for (const block of pasted.values())
-        placed.add(block);
-    const withheld = new Map([...successors].filter(([, next]) => !placed.has(next)).map(([block, next]) => [next, block]));
-    const orphans = old.filter((block) => !kept.has(block) && !successors.has(block) && block.kind === 'entry');
-    const slots = [];
-    const emptiedHeadings = new Set();
-    let above;
-    for (const block of present) {
-        const origin = origins.get(block);
-        const generated = origin ? successors.get(origin) : pasted.get(block);
-        const updated = generated && generated.hash !== block.hash ? { ...generated, gap: block.gap } : block;
-        const slot = { block: updated, generated, ours: Boolean(origin ?? generated), above };
-        above = slot;
-        if (origin && !generated && origin.kind === 'heading')
-            emptiedHeadings.add(slot);
-        // An entry whose labels now put it elsewhere moves, but one that the maintainer moved stays.
-        const recategorised = origin && generated?.kind === 'entry' && headingAbove(old, origin, successors) !== generated.parent;
-        if (recategorised)
-            placed.delete(generated);
-        else if (generated || !origin || origin.kind === 'heading')
-            slots.push(slot);
-    }
-    adoptRewordedHeadings(slots, [...withheld.keys()]);
-    const outline = new Outline(slots, fresh);
-    for (const block of fresh) {
-        if (!placed.has(block) && !withheld.has(block) && block.level === 0)
-            outline.insert(block);
-    }
-    // A heading with nothing generated under it, such as a title, is not brought in by any entry.
-    for (const block of fresh.filter((each) => each.level > 0 && !fresh.some((child) => child.parent === each))) {
-        if (!withheld.has(block) && outline.indexOf(block) < 0)
-            outline.insert(block);
-    }
-    for (const slot of [...emptiedHeadings].reverse()) {
-        const index = slots.indexOf(slot);
-        const under = slots.slice(index + 1, outline.sectionEnd(index, slot.block.level));
-        if (under.every((each) => each.generated?.kind === 'other'))
-            slots.splice(index, 1);
-    }
-    const isRestored = (block) => slots.some((slot) => slot.generated === block && slot.ours);
-    const changed = [...withheld].filter(([next, block]) => next.hash !== block.hash && !isRestored(next));
-    const stale = new Map(changed.map(([next, block]) => [next, { ...next, hash: block.hash }]));
-    return {
-        text: joinSlots(slots),
-        // The old digest of an overridden block is kept, so that the conflict is reported until it is settled.
-        digests: encodeDigests([...fresh.map((block) => stale.get(block) ?? block), ...orphans]),
-        conflicts: changed.map(([{ entryId, text }]) => ({ entryId, text })),
-        handwritten: slots.filter((slot) => !slot.ours).map((slot) => slot.block.text),
-        orphaned: orphans.map(keyOf),
-    };
-}
-function headingAbove(old, block, successors) {
-    const heading = old.slice(0, old.indexOf(block)).findLast((each) => each.kind === 'heading');
-    return heading ? (successors.get(heading) ?? null) : undefined;
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/spans.ts
-/**
- * Control characters can restyle a terminal, and direction overrides all the text that follows.
- * The private characters are those that the renderer uses as stand-ins.
- */
-function withoutControls(text) {
-    return text.replace(/(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069\uE000-\uE002]/gu, '');
-}
-function spans_splitCodeSpans(text) {
-    const parts = [];
-    const runs = [...text.matchAll(/`+/g)];
-    const nextOfLength = new Map();
-    const partners = [];
-    for (const [index, run] of [...runs.entries()].reverse()) {
-        partners[index] = nextOfLength.get(run[0].length);
-        nextOfLength.set(run[0].length, run.index + run[0].length);
-    }
-    let cursor = 0;
-    for (const [index, run] of runs.entries()) {
-        const end = partners[index];
-        if (run.index < cursor || end === undefined)
-            continue;
-        parts.push({ text: text.slice(cursor, run.index), code: false }, { text: text.slice(run.index, end), code: true });
-        cursor = end;
-    }
-    return [...parts, { text: text.slice(cursor), code: false }];
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/rst.ts
-
-/** Templates and notes are Markdown. For reStructuredText they are filled as usual, and then converted here. */
-const LINK = /\[([^[\]\n]{1,500})\]\(([^()\s]{1,2000})\)/g;
-const LITERAL_BACKTICK = '\uE000';
-/** Marks text that is reStructuredText already, so that the conversion leaves it as it is. */
-function asRst(text) {
-    return text.replaceAll('`', LITERAL_BACKTICK).replaceAll('](', `]\uE001(`);
-}
-/** Plain text, in which nothing but code spans is markup. */
-function escapeForRst(text) {
-    const parts = spans_splitCodeSpans(withoutControls(text.replace(/\s+/g, ' ')).trim());
-    return parts
-        .map((part) => (part.code ? part.text : asRst(part.text.replace(/[\\*`|]|_(?![\p{L}\p{N}])/gu, '\\$&'))))
-        .join('');
-}
-/** A paragraph that opens with two dots would be a directive, and directives can read files. */
-function withoutDirectives(text) {
-    return text.replace(/^([ \t]*(?:[-*+] +)*)\.\.(?=\s|$)/gm, '$1\\..');
-}
-function convertInline(line) {
-    const linked = line.replace(LINK, (_, label, url) => asRst(`\`${label.replaceAll('`', '')} <${url}>\`_`));
-    return splitCodeSpans(linked)
-        .map(({ text, code }) => (code ? `\`\`${text.replace(/^`+ ?| ?`+$/g, '')}\`\`` : text))
-        .join('')
-        .replaceAll(LITERAL_BACKTICK, '`')
-        .replaceAll('\uE001', '');
-}
-/** An underline must be at least as wide as its heading, and wide characters take two columns. */
-function widthOf(text) {
-    return ([...text].length +
-        (text.match(/[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu)?.length ?? 0));
-}
-function rst_toRst(markdown, underlines) {
-    const levels = [...new Set(markdown.match(/^#{1,6}(?= )/gm))].sort();
-    let fence = null;
-    const lines = markdown.split('\n').map((line) => {
-        const [, indent = '', marker] = /^( *)(`{3,}|~{3,})[^`]*$/.exec(line) ?? [];
-        if (marker && (fence === null || marker.startsWith(fence))) {
-            fence = fence === null ? marker : null;
-            return fence === null ? '' : `\n${indent}::\n`;
-        }
-        if (fence !== null)
-            return line && `   ${line}`;
-        const [, hashes, title] = /^(#{1,6}) (.*)/.exec(line) ?? [];
-        if (!hashes || title === undefined)
-            return convertInline(line);
-        const text = convertInline(title);
-        return `${text}\n${(underlines[levels.indexOf(hashes)] ?? underlines.slice(-1)).repeat(widthOf(text))}`;
-    });
-    return lines.join('\n');
-}
-/** In text that is reStructuredText by convention, directives stay, except those that pull in a file or raw markup. */
-function withoutFileDirectives(text) {
-    return text.replace(/\.\.(?=\s+(?:\|[^|]*\|\s+)?(?:include|literalinclude|raw|csv-table)\s?::)/gi, '\\..');
-}
-/** Links and literals become Markdown. The rest of reStructuredText reads well enough as it is. */
-function fromRst(text) {
-    return text.replace(/``(.{1,1000}?)``|`([^`<]{1,500}?)\s*<([^<>\s]+)>`__?/gs, (found, code, label, url) => code === undefined ? `[${label}](${url})` : code.includes('`') ? found : `\`${code}\``);
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/escape.ts
-
-
-// An address or a path is skipped whole, so that its `@` and `#` stay as they are.
-const REFERENCE = /(?:https?:\/\/|www\.)[^\s<]+|(?<![\w&/\\.-])([\w.-]{1,100}\/[\w.-]{1,100})?#([1-9]\d{0,8})\b|(?:(?<![a-z0-9])@|&#0*64;|&#x0*40;|&commat;)(?=\\?[a-z0-9])/gi;
-/** Silences mentions, and links references where GitHub will not. For text that holds no code span or link. */
-function treatReferences(text, { target, repositoryUrl, unlinked }, linkable = true) {
-    return text.replace(REFERENCE, (found, repository, number) => {
-        if (number === undefined)
-            return target === 'github' && /[@;]$/.test(found) && found.length < 9 ? `${found}<!---->` : found;
-        if (target === 'github' || !repositoryUrl || !linkable || unlinked)
-            return found;
-        const base = repository ? repositoryUrl.replace(/[^/]+\/[^/]+$/, repository) : repositoryUrl;
-        return `[${found}](${base}/issues/${number})`;
-    });
-}
-const BARE_URL = /(?<![^\s(])https?:\/\/[\w.-]+[\w/%#?=+.:@~&-]*(?=$|[\s),])/;
-// An underscore inside a word, and a bracket that opens no link, mean nothing and stay readable.
-const MARKUP = /[\\`*~<$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=[(:[])|\[(?=\^)|&(?=#?\w+;)/gu;
-const URL_OR_MARKUP = new RegExp(`(${BARE_URL.source})|${MARKUP.source}`, 'gu');
-/** GitHub extends a bare address over a backtick, which would open the code span after it to markup. */
-function separateFromAddress(before) {
-    const lastWord = before.slice(before.search(/(?<!\S)\S*$/));
-    return /:\/\/|www\./i.test(lastWord) ? `${before} ` : before;
-}
-/** Makes one line of plain text, such as a title or a name, read as typed. Code spans stay code. */
-function escapeText(text, surface) {
-    if (/^[\p{L}\p{N} ]*$/u.test(text) && !/^ | {2}| $/.test(text))
-        return text;
-    if (surface.target === 'rst')
-        return escapeForRst(text);
-    const parts = spans_splitCodeSpans(withoutControls(text.replace(/\s+/g, ' ')).trim());
-    const escaped = parts.map((part, index) => {
-        if (part.code)
-            return part.text;
-        const plain = part.text.replace(URL_OR_MARKUP, (found, url) => url ?? (found === '<' ? '&lt;' : `\\${found}`));
-        const treated = treatReferences(plain, surface);
-        return index < parts.length - 1 ? separateFromAddress(treated) : treated;
-    });
-    return escaped
-        .join('')
-        .replace(/^(?:#(?=#*(?: |$))|>|[-+](?= |-|$)|\[(?=[ xX]\]))/, '\\$&')
-        .replace(/^(\d{1,9})([.)])(?= |$)/, '$1\\$2');
-}
-function fenceFor(text, shortest) {
-    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    return '`'.repeat(Math.max(shortest, longest + 1));
-}
-function escape_codeSpan(text) {
-    const line = withoutControls(text.replace(/\s+/g, ' '));
-    const [fence, padding] = [fenceFor(line, 1), line.includes('`') ? ' ' : ''];
-    return `${fence}${padding}${line}${padding}${fence}`;
-}
-function codeBlock(text, language = '') {
-    const fence = fenceFor(text, 3);
-    return `${fence}${language}\n${withoutControls(text).trimEnd()}\n${fence}`;
-}
-/** A runner takes a line that starts with `::`, and `##[` anywhere, for a command. */
-function forLog(text) {
-    return withoutControls(text)
-        .replace(/^(\s*):(?=:)/gm, '$1: ')
-        .replaceAll('##[', '## [');
-}
-
-// EXTERNAL MODULE: ./node_modules/.pnpm/yaml@2.9.1/node_modules/yaml/dist/index.js
-var dist = __nccwpck_require__(8009);
-;// CONCATENATED MODULE: ./packages/render/src/fragment.ts
-
-
-const YAML_STYLE = { lineWidth: 0 };
-function isGiven(value) {
-    return Array.isArray(value) ? value.length > 0 : Boolean(value);
-}
-function withFrontMatter({ notes, pr, components }) {
-    const [only] = notes.length === 1 ? notes : [];
-    const { type, labels, breaking, issues } = only ?? {};
-    const given = Object.entries({ type, labels, breaking, pr, issues, components }).filter(([, value]) => isGiven(value));
-    const item = (note) => {
-        const prefix = note.type ? `${note.type}${note.scope ? `(${note.scope})` : ''}${note.breaking ? '!' : ''}: ` : '';
-        const group = note.labels?.length ? ` {${note.labels.join(', ')}}` : '';
-        return `- ${prefix}${note.text.replace(/(?=\n\n)|$/, group).replace(/\n(?=.)/g, '\n  ')}`;
-    };
-    const text = only ? only.text.trim() : notes.map(item).join('\n');
-    const yaml = given.length > 0 ? (0,dist/* stringify */.As)(Object.fromEntries(given)) : '';
-    // Text that opens with three dashes would otherwise be read as front matter.
-    return `${yaml || text.startsWith('---') ? `---\n${yaml}---\n\n` : ''}${text}\n`;
-}
-function asPrefixedLines({ notes, pr }, { repositoryUrl }) {
-    const link = pr && repositoryUrl ? ` ([#${pr}](${repositoryUrl}/pull/${pr}))` : '';
-    const blocks = [...(0,src/* groupBy */.$z)(notes, ({ type }) => type)].map(([type, same]) => `${type}:\n${same.map(({ text }) => `- ${text.replace(/\s*\n\s*/g, ' ')}${link}`).join('\n')}`);
-    return blocks.join('\n\n');
-}
-function typed(value, rule) {
-    const one = (item) => (rule?.kind.startsWith('integer') && /^\d+$/.test(item) ? Number(item) : item);
-    if (rule?.kind === 'flag')
-        return value === 'true' ? true : value === 'false' ? false : value;
-    return rule?.kind.endsWith('s') ? value.split(',').map((item) => one(item.trim())) : one(value);
-}
-function asYamlFields({ notes, pr, fields = {} }, { rules }) {
-    const nested = (path, value, level) => {
-        const [key = '', ...rest] = path;
-        return { [key]: rest.length > 0 ? nested(rest, value, level[key]?.fields ?? {}) : typed(value, level[key]) };
-    };
-    const extra = (isOfFile) => Object.entries(fields)
-        .filter(([key]) => Object.hasOwn(rules['file-fields'], key) === isOfFile)
-        .map(([key, value]) => nested(key.split('.'), value, isOfFile ? rules['file-fields'] : rules.fields));
-    const entries = notes.map(({ text, type, scope, issues }) => {
-        const meant = { text, type, scope, issues, pr };
-        const known = Object.entries(rules.fields).flatMap(([key, { means = '' }]) => isGiven(meant[means]) ? [[key, meant[means]]] : []);
-        return extra(false).reduce(src/* overlay */.Lw, Object.fromEntries(known));
-    });
-    const listKey = rules['entries-key'];
-    return (0,dist/* stringify */.As)(listKey ? extra(true).reduce(src/* overlay */.Lw, { [listKey]: entries }) : entries.find(src/* isMapping */.pi), YAML_STYLE);
-}
-function asYamlSections({ notes }, { rules }) {
-    const sections = [...(0,src/* groupBy */.$z)(notes, ({ type }) => type)].map(([type, same]) => [
-        type,
-        type === rules['summary-key'] ? same[0]?.text : same.map(({ text }) => text),
-    ]);
-    return (0,dist/* stringify */.As)(Object.fromEntries(sections), YAML_STYLE);
-}
-const WRITERS = {
-    'front-matter': withFrontMatter,
-    'prefixed-lines': asPrefixedLines,
-    'yaml-fields': asYamlFields,
-    'yaml-sections': asYamlSections,
-    'file-name': ({ notes }) => `${notes.map(({ text }) => text.trim()).join('\n\n')}\n`,
-};
-function fragment_renderFragment(fragment, setting) {
-    return WRITERS[setting.rules.syntax](fragment, setting);
-}
-function fragment_extensionOf({ extensions, syntax, markup }) {
-    return extensions[0] ?? (syntax.startsWith('yaml') ? '.yaml' : markup === 'rst' ? '.rst' : '.md');
-}
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/html-tag-names@2.1.0/node_modules/html-tag-names/index.js
-/**
- * List of known HTML tag names.
- *
- * @type {Array<string>}
- */
-const htmlTagNames = [
-  'a',
-  'abbr',
-  'acronym',
-  'address',
-  'applet',
-  'area',
-  'article',
-  'aside',
-  'audio',
-  'b',
-  'base',
-  'basefont',
-  'bdi',
-  'bdo',
-  'bgsound',
-  'big',
-  'blink',
-  'blockquote',
-  'body',
-  'br',
-  'button',
-  'canvas',
-  'caption',
-  'center',
-  'cite',
-  'code',
-  'col',
-  'colgroup',
-  'command',
-  'content',
-  'data',
-  'datalist',
-  'dd',
-  'del',
-  'details',
-  'dfn',
-  'dialog',
-  'dir',
-  'div',
-  'dl',
-  'dt',
-  'element',
-  'em',
-  'embed',
-  'fieldset',
-  'figcaption',
-  'figure',
-  'font',
-  'footer',
-  'form',
-  'frame',
-  'frameset',
-  'h1',
-  'h2',
-  'h3',
-  'h4',
-  'h5',
-  'h6',
-  'head',
-  'header',
-  'hgroup',
-  'hr',
-  'html',
-  'i',
-  'iframe',
-  'image',
-  'img',
-  'input',
-  'ins',
-  'isindex',
-  'kbd',
-  'keygen',
-  'label',
-  'legend',
-  'li',
-  'link',
-  'listing',
-  'main',
-  'map',
-  'mark',
-  'marquee',
-  'math',
-  'menu',
-  'menuitem',
-  'meta',
-  'meter',
-  'multicol',
-  'nav',
-  'nextid',
-  'nobr',
-  'noembed',
-  'noframes',
-  'noscript',
-  'object',
-  'ol',
-  'optgroup',
-  'option',
-  'output',
-  'p',
-  'param',
-  'picture',
-  'plaintext',
-  'pre',
-  'progress',
-  'q',
-  'rb',
-  'rbc',
-  'rp',
-  'rt',
-  'rtc',
-  'ruby',
-  's',
-  'samp',
-  'script',
-  'search',
-  'section',
-  'select',
-  'shadow',
-  'slot',
-  'small',
-  'source',
-  'spacer',
-  'span',
-  'strike',
-  'strong',
-  'style',
-  'sub',
-  'summary',
-  'sup',
-  'svg',
-  'table',
-  'tbody',
-  'td',
-  'template',
-  'textarea',
-  'tfoot',
-  'th',
-  'thead',
-  'time',
-  'title',
-  'tr',
-  'track',
-  'tt',
-  'u',
-  'ul',
-  'var',
-  'video',
-  'wbr',
-  'xmp'
-]
-
-;// CONCATENATED MODULE: ./packages/render/src/tags.ts
-
-const PAIRED = /^<(\/?)(b|i|em|strong|code|kbd|sub|sup|ins|del)>$/i;
-const STANDALONE = /^<(?:br ?\/?|img(?: +(?:src|alt|title|width|height)="[^"<>`@\n]*")+ *\/?)>$/i;
-const TAG_OR_ESCAPE = /\\.|<(?:[^<>\n]{0,2000}>)?/gs;
-/**
- * Takes the text pieces of one paragraph. Formatting tags that are closed in order stay. Any other `<` becomes
- * text: `Vec<T>` would vanish, and an open `<b>` or `<!--` would take all later entries with it.
- */
-function escapeStrayTags(pieces, unknown) {
-    const tags = pieces.flatMap((piece) => [...piece.matchAll(TAG_OR_ESCAPE)]);
-    // GitHub drops a tag that is no element, which harms nothing else unless it opens a line, and so a block.
-    const isHarmless = ({ 0: tag, index, input }) => unknown === 'keep' &&
-        /^<[\w-]+>$/.test(tag) &&
-        !htmlTagNames.includes(tag.slice(1, -1).toLowerCase()) &&
-        /[^\s>]/.test(input.slice(input.lastIndexOf('\n', index) + 1, index));
-    const kept = new Set();
-    const open = [];
-    for (const [index, found] of tags.entries()) {
-        const [tag] = found;
-        const [, closing, name] = PAIRED.exec(tag.toLowerCase()) ?? [];
-        if (tag.startsWith('\\') || STANDALONE.test(tag) || isHarmless(found))
-            kept.add(index);
-        else if (name && !closing)
-            open.push({ name, index });
-        else if (name && open.at(-1)?.name === name)
-            kept.add(index).add(open.pop()?.index ?? index);
-    }
-    let index = 0;
-    return pieces.map((piece) => piece.replace(TAG_OR_ESCAPE, (tag) => (kept.has(index++) ? tag : `&lt;${tag.slice(1)}`)));
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/note.ts
-
-
-
-
-
-const HAS_NO_MARKUP = /^\p{L}[^\n<>@#&[\]\\`]*$/u;
-function descendants(node) {
-    return 'children' in node ? node.children.flatMap((child) => [child, ...descendants(child)]) : [];
-}
-function applyEdits(source, edits) {
-    let [result, cursor] = ['', 0];
-    for (const { start, end, text } of edits.sort((a, b) => a.start - b.start)) {
-        if (start < cursor)
-            continue;
-        result += source.slice(cursor, start) + text;
-        cursor = end;
-    }
-    return result + source.slice(cursor);
-}
-/** A definition would apply to the whole release, other entries included, so its links are written out. */
-function inlineDefinitions(source, tree) {
-    const nodes = descendants(tree);
-    const definitions = nodes.filter((node) => node.type === 'definition');
-    const edits = nodes.flatMap((node) => {
-        if (node.type === 'definition')
-            return [{ ...(0,src/* spanOf */.ee)(node), text: '' }];
-        if (node.type !== 'linkReference' && node.type !== 'imageReference')
-            return [];
-        const url = definitions.find(({ identifier }) => identifier === node.identifier)?.url ?? '';
-        const { start, end } = (0,src/* spanOf */.ee)(node);
-        const labelEnd = node.referenceType === 'shortcut' ? end : source.lastIndexOf('[', end - 1);
-        const destination = url.replace(/[\s()<>\\`]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
-        return [{ start: Math.max(start, labelEnd), end, text: `(${destination})` }];
-    });
-    return applyEdits(source, edits).trim();
-}
-function proseEdits(source, block, surface, rules) {
-    const nodes = descendants(block);
-    const linked = new Set(nodes.flatMap((node) => (node.type === 'link' ? descendants(node) : [])));
-    const autolinks = new Set(nodes.flatMap((node) => (node.type === 'link' && source[(0,src/* spanOf */.ee)(node).start] === '<' ? node.children : [])));
-    const texts = nodes.filter((node) => node.type === 'text' && !autolinks.has(node));
-    const escaped = escapeStrayTags(texts.map((node) => source.slice((0,src/* spanOf */.ee)(node).start, (0,src/* spanOf */.ee)(node).end)), rules['unknown-tags']);
-    return texts.map((node, index) => {
-        const { start, end } = (0,src/* spanOf */.ee)(node);
-        // GitHub shows each line break of a release, so text that was wrapped is joined again.
-        const piece = escaped[index] ?? '';
-        const joined = rules['line-breaks'] === 'keep' ? piece : piece.replace(/[ \t]*\n[ \t>]*/g, ' ');
-        // A backtick without a partner would find one in the credits or links that follow.
-        const closed = joined.replace(/\\.|`/gs, (found) => (found === '`' ? '\\`' : found));
-        const text = treatReferences(closed, surface, !linked.has(node));
-        return { start, end, text: source[end] === '`' ? separateFromAddress(text) : text };
-    });
-}
-/** Keeps the author's Markdown, but nothing in it can hide, restyle or notify beyond the note itself. */
-function safeNote({ text, format }, surface, rules) {
-    if (format === 'text')
-        return { lead: escapeText(text, surface), rest: '' };
-    let source = withoutControls(format === 'rst' && surface.target !== 'rst' ? fromRst(text) : text).trim();
-    if (HAS_NO_MARKUP.test(source))
-        return { lead: source, rest: '' };
-    if (surface.target === 'rst') {
-        const [lead = '', ...rest] = (format === 'rst' ? asRst(withoutFileDirectives(source)) : withoutDirectives(source)).split(/(?=\n\n)/);
-        return { lead: rules['line-breaks'] === 'keep' ? lead : lead.replace(/\s*\n\s*/g, ' '), rest: rest.join('') };
-    }
-    let tree = (0,src/* markdownInlines */.iB)(source);
-    if (tree && descendants(tree).some((node) => node.type === 'definition')) {
-        source = inlineDefinitions(source, tree);
-        tree = (0,src/* markdownInlines */.iB)(source);
-    }
-    if (!tree)
-        return { lead: escapeText(source, surface), rest: '' };
-    const edits = descendants(tree).flatMap((node) => node.type === 'paragraph' || node.type === 'heading' ? proseEdits(source, node, surface, rules) : []);
-    const first = tree.children[0];
-    const leadEnd = first?.type === 'paragraph' ? (0,src/* spanOf */.ee)(first).end : 0;
-    const lead = applyEdits(source.slice(0, leadEnd), edits.filter((edit) => edit.end <= leadEnd));
-    const rest = applyEdits(source, edits).slice(lead.length);
-    return { lead, rest: lead === '' && rest !== '' ? `\n${rest}` : rest };
-}
-/** For notes that are quoted in a comment, where each credit would notify its person. They read the same. */
-function silenced(markdown) {
-    const tree = (0,src/* markdownInlines */.iB)(markdown);
-    const spans = tree
-        ? descendants(tree)
-            .filter(({ type }) => type === 'text')
-            .map(src/* spanOf */.ee)
-        : [{ start: 0, end: markdown.length }];
-    const silence = (text) => treatReferences(text, { target: 'github', repositoryUrl: null });
-    return applyEdits(markdown, spans.map((span) => ({ ...span, text: silence(markdown.slice(span.start, span.end)) })));
-}
-/** For text that stands outside any list item, where a code block left open would swallow the sections. */
-function note_safePassage(note, surface, rules) {
-    const { lead, rest } = safeNote(note, surface, rules);
-    const text = (lead + rest).trimStart();
-    const last = (0,src/* markdownInlines */.iB)(text)?.children.at(-1);
-    const [opening, ...later] = last?.type === 'code' ? text.slice((0,src/* spanOf */.ee)(last).start).split('\n') : [];
-    const fence = /^(?:`{3,}|~{3,})/.exec(opening ?? '')?.[0];
-    const closing = fence && !later.at(-1)?.trim().startsWith(fence) ? `\n${fence}` : '';
-    return text + closing + note.text.slice(note.text.trimEnd().length).replaceAll('\r', '');
-}
-
-;// CONCATENATED MODULE: ./node_modules/.pnpm/mustache@4.2.0/node_modules/mustache/mustache.mjs
-/*!
- * mustache.js - Logic-less {{mustache}} templates with JavaScript
- * http://github.com/janl/mustache.js
- */
-
-var objectToString = Object.prototype.toString;
-var isArray = Array.isArray || function isArrayPolyfill (object) {
-  return objectToString.call(object) === '[object Array]';
-};
-
-function isFunction (object) {
-  return typeof object === 'function';
-}
-
-/**
- * More correct typeof string handling array
- * which normally returns typeof 'object'
- */
-function typeStr (obj) {
-  return isArray(obj) ? 'array' : typeof obj;
-}
-
-function escapeRegExp (string) {
-  return string.replace(/[\-\[\]{}()*+?.,\\\^$|#\s]/g, '\\$&');
-}
-
-/**
- * Null safe way of checking whether or not an object,
- * including its prototype, has a given property
- */
-function hasProperty (obj, propName) {
-  return obj != null && typeof obj === 'object' && (propName in obj);
-}
-
-/**
- * Safe way of detecting whether or not the given thing is a primitive and
- * whether it has the given property
- */
-function primitiveHasOwnProperty (primitive, propName) {
-  return (
-    primitive != null
-    && typeof primitive !== 'object'
-    && primitive.hasOwnProperty
-    && primitive.hasOwnProperty(propName)
-  );
-}
-
-// Workaround for https://issues.apache.org/jira/browse/COUCHDB-577
-// See https://github.com/janl/mustache.js/issues/189
-var regExpTest = RegExp.prototype.test;
-function testRegExp (re, string) {
-  return regExpTest.call(re, string);
-}
-
-var nonSpaceRe = /\S/;
-function isWhitespace (string) {
-  return !testRegExp(nonSpaceRe, string);
-}
-
-var entityMap = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  "'": '&#39;',
-  '/': '&#x2F;',
-  '`': '&#x60;',
-  '=': '&#x3D;'
-};
-
-function escapeHtml (string) {
-  return String(string).replace(/[&<>"'`=\/]/g, function fromEntityMap (s) {
-    return entityMap[s];
-  });
-}
-
-var whiteRe = /\s*/;
-var spaceRe = /\s+/;
-var equalsRe = /\s*=/;
-var curlyRe = /\s*\}/;
-var tagRe = /#|\^|\/|>|\{|&|=|!/;
-
-/**
- * Breaks up the given `template` string into a tree of tokens. If the `tags`
- * argument is given here it must be an array with two string values: the
- * opening and closing tags used in the template (e.g. [ "<%", "%>" ]). Of
- * course, the default is to use mustaches (i.e. mustache.tags).
- *
- * A token is an array with at least 4 elements. The first element is the
- * mustache symbol that was used inside the tag, e.g. "#" or "&". If the tag
- * did not contain a symbol (i.e. {{myValue}}) this element is "name". For
- * all text that appears outside a symbol this element is "text".
- *
- * The second element of a token is its "value". For mustache tags this is
- * whatever else was inside the tag besides the opening symbol. For text tokens
- * this is the text itself.
- *
- * The third and fourth elements of the token are the start and end indices,
- * respectively, of the token in the original template.
- *
- * Tokens that are the root node of a subtree contain two more elements: 1) an
- * array of tokens in the subtree and 2) the index in the original template at
- * which the closing tag for that section begins.
- *
- * Tokens for partials also contain two more elements: 1) a string value of
- * indendation prior to that tag and 2) the index of that tag on that line -
- * eg a value of 2 indicates the partial is the third tag on this line.
- */
-function parseTemplate (template, tags) {
-  if (!template)
-    return [];
-  var lineHasNonSpace = false;
-  var sections = [];     // Stack to hold section tokens
-  var tokens = [];       // Buffer to hold the tokens
-  var spaces = [];       // Indices of whitespace tokens on the current line
-  var hasTag = false;    // Is there a {{tag}} on the current line?
-  var nonSpace = false;  // Is there a non-space char on the current line?
-  var indentation = '';  // Tracks indentation for tags that use it
-  var tagIndex = 0;      // Stores a count of number of tags encountered on a line
-
-  // Strips all whitespace tokens array for the current line
-  // if there was a {{#tag}} on it and otherwise only space.
-  function stripSpace () {
-    if (hasTag && !nonSpace) {
-      while (spaces.length)
-        delete tokens[spaces.pop()];
-    } else {
-      spaces = [];
-    }
-
-    hasTag = false;
-    nonSpace = false;
-  }
-
-  var openingTagRe, closingTagRe, closingCurlyRe;
-  function compileTags (tagsToCompile) {
-    if (typeof tagsToCompile === 'string')
-      tagsToCompile = tagsToCompile.split(spaceRe, 2);
-
-    if (!isArray(tagsToCompile) || tagsToCompile.length !== 2)
-      throw new Error('Invalid tags: ' + tagsToCompile);
-
-    openingTagRe = new RegExp(escapeRegExp(tagsToCompile[0]) + '\\s*');
-    closingTagRe = new RegExp('\\s*' + escapeRegExp(tagsToCompile[1]));
-    closingCurlyRe = new RegExp('\\s*' + escapeRegExp('}' + tagsToCompile[1]));
-  }
-
-  compileTags(tags || mustache.tags);
-
-  var scanner = new Scanner(template);
-
-  var start, type, value, chr, token, openSection;
-  while (!scanner.eos()) {
-    start = scanner.pos;
-
-    // Match any text between tags.
-    value = scanner.scanUntil(openingTagRe);
-
-    if (value) {
-      for (var i = 0, valueLength = value.length; i < valueLength; ++i) {
-        chr = value.charAt(i);
-
-        if (isWhitespace(chr)) {
-          spaces.push(tokens.length);
-          indentation += chr;
-        } else {
-          nonSpace = true;
-          lineHasNonSpace = true;
-          indentation += ' ';
-        }
-
-        tokens.push([ 'text', chr, start, start + 1 ]);
-        start += 1;
-
-        // Check for whitespace on the current line.
-        if (chr === '\n') {
-          stripSpace();
-          indentation = '';
-          tagIndex = 0;
-          lineHasNonSpace = false;
-        }
-      }
-    }
-
-    // Match the opening tag.
-    if (!scanner.scan(openingTagRe))
-      break;
-
-    hasTag = true;
-
-    // Get the tag type.
-    type = scanner.scan(tagRe) || 'name';
-    scanner.scan(whiteRe);
-
-    // Get the tag value.
-    if (type === '=') {
-      value = scanner.scanUntil(equalsRe);
-      scanner.scan(equalsRe);
-      scanner.scanUntil(closingTagRe);
-    } else if (type === '{') {
-      value = scanner.scanUntil(closingCurlyRe);
-      scanner.scan(curlyRe);
-      scanner.scanUntil(closingTagRe);
-      type = '&';
-    } else {
-      value = scanner.scanUntil(closingTagRe);
-    }
-
-    // Match the closing tag.
-    if (!scanner.scan(closingTagRe))
-      throw new Error('Unclosed tag at ' + scanner.pos);
-
-    if (type == '>') {
-      token = [ type, value, start, scanner.pos, indentation, tagIndex, lineHasNonSpace ];
-    } else {
-      token = [ type, value, start, scanner.pos ];
-    }
-    tagIndex++;
-    tokens.push(token);
-
-    if (type === '#' || type === '^') {
-      sections.push(token);
-    } else if (type === '/') {
-      // Check section nesting.
-      openSection = sections.pop();
-
-      if (!openSection)
-        throw new Error('Unopened section "' + value + '" at ' + start);
-
-      if (openSection[1] !== value)
-        throw new Error('Unclosed section "' + openSection[1] + '" at ' + start);
-    } else if (type === 'name' || type === '{' || type === '&') {
-      nonSpace = true;
-    } else if (type === '=') {
-      // Set the tags for the next time around.
-      compileTags(value);
-    }
-  }
-
-  stripSpace();
-
-  // Make sure there are no open sections when we're done.
-  openSection = sections.pop();
-
-  if (openSection)
-    throw new Error('Unclosed section "' + openSection[1] + '" at ' + scanner.pos);
-
-  return nestTokens(squashTokens(tokens));
-}
-
-/**
- * Combines the values of consecutive text tokens in the given `tokens` array
- * to a single token.
- */
-function squashTokens (tokens) {
-  var squashedTokens = [];
-
-  var token, lastToken;
-  for (var i = 0, numTokens = tokens.length; i < numTokens; ++i) {
-    token = tokens[i];
-
-    if (token) {
-      if (token[0] === 'text' && lastToken && lastToken[0] === 'text') {
-        lastToken[1] += token[1];
-        lastToken[3] = token[3];
-      } else {
-        squashedTokens.push(token);
-        lastToken = token;
-      }
-    }
-  }
-
-  return squashedTokens;
-}
-
-/**
- * Forms the given array of `tokens` into a nested tree structure where
- * tokens that represent a section have two additional items: 1) an array of
- * all tokens that appear in that section and 2) the index in the original
- * template that represents the end of that section.
- */
-function nestTokens (tokens) {
-  var nestedTokens = [];
-  var collector = nestedTokens;
-  var sections = [];
-
-  var token, section;
-  for (var i = 0, numTokens = tokens.length; i < numTokens; ++i) {
-    token = tokens[i];
-
-    switch (token[0]) {
-      case '#':
-      case '^':
-        collector.push(token);
-        sections.push(token);
-        collector = token[4] = [];
-        break;
-      case '/':
-        section = sections.pop();
-        section[5] = token[2];
-        collector = sections.length > 0 ? sections[sections.length - 1][4] : nestedTokens;
-        break;
-      default:
-        collector.push(token);
-    }
-  }
-
-  return nestedTokens;
-}
-
-/**
- * A simple string scanner that is used by the template parser to find
- * tokens in template strings.
- */
-function Scanner (string) {
-  this.string = string;
-  this.tail = string;
-  this.pos = 0;
-}
-
-/**
- * Returns `true` if the tail is empty (end of string).
- */
-Scanner.prototype.eos = function eos () {
-  return this.tail === '';
-};
-
-/**
- * Tries to match the given regular expression at the current position.
- * Returns the matched text if it can match, the empty string otherwise.
- */
-Scanner.prototype.scan = function scan (re) {
-  var match = this.tail.match(re);
-
-  if (!match || match.index !== 0)
-    return '';
-
-  var string = match[0];
-
-  this.tail = this.tail.substring(string.length);
-  this.pos += string.length;
-
-  return string;
-};
-
-/**
- * Skips all text until the given regular expression can be matched. Returns
- * the skipped string, which is the entire tail if no match can be made.
- */
-Scanner.prototype.scanUntil = function scanUntil (re) {
-  var index = this.tail.search(re), match;
-
-  switch (index) {
-    case -1:
-      match = this.tail;
-      this.tail = '';
-      break;
-    case 0:
-      match = '';
-      break;
-    default:
-      match = this.tail.substring(0, index);
-      this.tail = this.tail.substring(index);
-  }
-
-  this.pos += match.length;
-
-  return match;
-};
-
-/**
- * Represents a rendering context by wrapping a view object and
- * maintaining a reference to the parent context.
- */
-function Context (view, parentContext) {
-  this.view = view;
-  this.cache = { '.': this.view };
-  this.parent = parentContext;
-}
-
-/**
- * Creates a new context using the given view with this context
- * as the parent.
- */
-Context.prototype.push = function push (view) {
-  return new Context(view, this);
-};
-
-/**
- * Returns the value of the given name in this context, traversing
- * up the context hierarchy if the value is absent in this context's view.
- */
-Context.prototype.lookup = function lookup (name) {
-  var cache = this.cache;
-
-  var value;
-  if (cache.hasOwnProperty(name)) {
-    value = cache[name];
-  } else {
-    var context = this, intermediateValue, names, index, lookupHit = false;
-
-    while (context) {
-      if (name.indexOf('.') > 0) {
-        intermediateValue = context.view;
-        names = name.split('.');
-        index = 0;
-
-        /**
-         * Using the dot notion path in `name`, we descend through the
-         * nested objects.
-         *
-         * To be certain that the lookup has been successful, we have to
-         * check if the last object in the path actually has the property
-         * we are looking for. We store the result in `lookupHit`.
-         *
-         * This is specially necessary for when the value has been set to
-         * `undefined` and we want to avoid looking up parent contexts.
-         *
-         * In the case where dot notation is used, we consider the lookup
-         * to be successful even if the last "object" in the path is
-         * not actually an object but a primitive (e.g., a string, or an
-         * integer), because it is sometimes useful to access a property
-         * of an autoboxed primitive, such as the length of a string.
-         **/
-        while (intermediateValue != null && index < names.length) {
-          if (index === names.length - 1)
-            lookupHit = (
-              hasProperty(intermediateValue, names[index])
-              || primitiveHasOwnProperty(intermediateValue, names[index])
-            );
-
-          intermediateValue = intermediateValue[names[index++]];
-        }
-      } else {
-        intermediateValue = context.view[name];
-
-        /**
-         * Only checking against `hasProperty`, which always returns `false` if
-         * `context.view` is not an object. Deliberately omitting the check
-         * against `primitiveHasOwnProperty` if dot notation is not used.
-         *
-         * Consider this example:
-         * ```
-         * Mustache.render("The length of a football field is {{#length}}{{length}}{{/length}}.", {length: "100 yards"})
-         * ```
-         *
-         * If we were to check also against `primitiveHasOwnProperty`, as we do
-         * in the dot notation case, then render call would return:
-         *
-         * "The length of a football field is 9."
-         *
-         * rather than the expected:
-         *
-         * "The length of a football field is 100 yards."
-         **/
-        lookupHit = hasProperty(context.view, name);
-      }
-
-      if (lookupHit) {
-        value = intermediateValue;
-        break;
-      }
-
-      context = context.parent;
-    }
-
-    cache[name] = value;
-  }
-
-  if (isFunction(value))
-    value = value.call(this.view);
-
-  return value;
-};
-
-/**
- * A Writer knows how to take a stream of tokens and render them to a
- * string, given a context. It also maintains a cache of templates to
- * avoid the need to parse the same template twice.
- */
-function mustache_Writer () {
-  this.templateCache = {
-    _cache: {},
-    set: function set (key, value) {
-      this._cache[key] = value;
-    },
-    get: function get (key) {
-      return this._cache[key];
-    },
-    clear: function clear () {
-      this._cache = {};
-    }
-  };
-}
-
-/**
- * Clears all cached templates in this writer.
- */
-mustache_Writer.prototype.clearCache = function clearCache () {
-  if (typeof this.templateCache !== 'undefined') {
-    this.templateCache.clear();
-  }
-};
-
-/**
- * Parses and caches the given `template` according to the given `tags` or
- * `mustache.tags` if `tags` is omitted,  and returns the array of tokens
- * that is generated from the parse.
- */
-mustache_Writer.prototype.parse = function parse (template, tags) {
-  var cache = this.templateCache;
-  var cacheKey = template + ':' + (tags || mustache.tags).join(':');
-  var isCacheEnabled = typeof cache !== 'undefined';
-  var tokens = isCacheEnabled ? cache.get(cacheKey) : undefined;
-
-  if (tokens == undefined) {
-    tokens = parseTemplate(template, tags);
-    isCacheEnabled && cache.set(cacheKey, tokens);
-  }
-  return tokens;
-};
-
-/**
- * High-level method that is used to render the given `template` with
- * the given `view`.
- *
- * The optional `partials` argument may be an object that contains the
- * names and templates of partials that are used in the template. It may
- * also be a function that is used to load partial templates on the fly
- * that takes a single argument: the name of the partial.
- *
- * If the optional `config` argument is given here, then it should be an
- * object with a `tags` attribute or an `escape` attribute or both.
- * If an array is passed, then it will be interpreted the same way as
- * a `tags` attribute on a `config` object.
- *
- * The `tags` attribute of a `config` object must be an array with two
- * string values: the opening and closing tags used in the template (e.g.
- * [ "<%", "%>" ]). The default is to mustache.tags.
- *
- * The `escape` attribute of a `config` object must be a function which
- * accepts a string as input and outputs a safely escaped string.
- * If an `escape` function is not provided, then an HTML-safe string
- * escaping function is used as the default.
- */
-mustache_Writer.prototype.render = function render (template, view, partials, config) {
-  var tags = this.getConfigTags(config);
-  var tokens = this.parse(template, tags);
-  var context = (view instanceof Context) ? view : new Context(view, undefined);
-  return this.renderTokens(tokens, context, partials, template, config);
-};
-
-/**
- * Low-level method that renders the given array of `tokens` using
- * the given `context` and `partials`.
- *
- * Note: The `originalTemplate` is only ever used to extract the portion
- * of the original template that was contained in a higher-order section.
- * If the template doesn't use higher-order sections, this argument may
- * be omitted.
- */
-mustache_Writer.prototype.renderTokens = function renderTokens (tokens, context, partials, originalTemplate, config) {
-  var buffer = '';
-
-  var token, symbol, value;
-  for (var i = 0, numTokens = tokens.length; i < numTokens; ++i) {
-    value = undefined;
-    token = tokens[i];
-    symbol = token[0];
-
-    if (symbol === '#') value = this.renderSection(token, context, partials, originalTemplate, config);
-    else if (symbol === '^') value = this.renderInverted(token, context, partials, originalTemplate, config);
-    else if (symbol === '>') value = this.renderPartial(token, context, partials, config);
-    else if (symbol === '&') value = this.unescapedValue(token, context);
-    else if (symbol === 'name') value = this.escapedValue(token, context, config);
-    else if (symbol === 'text') value = this.rawValue(token);
-
-    if (value !== undefined)
-      buffer += value;
-  }
-
-  return buffer;
-};
-
-mustache_Writer.prototype.renderSection = function renderSection (token, context, partials, originalTemplate, config) {
-  var self = this;
-  var buffer = '';
-  var value = context.lookup(token[1]);
-
-  // This function is used to render an arbitrary template
-  // in the current context by higher-order sections.
-  function subRender (template) {
-    return self.render(template, context, partials, config);
-  }
-
-  if (!value) return;
-
-  if (isArray(value)) {
-    for (var j = 0, valueLength = value.length; j < valueLength; ++j) {
-      buffer += this.renderTokens(token[4], context.push(value[j]), partials, originalTemplate, config);
-    }
-  } else if (typeof value === 'object' || typeof value === 'string' || typeof value === 'number') {
-    buffer += this.renderTokens(token[4], context.push(value), partials, originalTemplate, config);
-  } else if (isFunction(value)) {
-    if (typeof originalTemplate !== 'string')
-      throw new Error('Cannot use higher-order sections without the original template');
-
-    // Extract the portion of the original template that the section contains.
-    value = value.call(context.view, originalTemplate.slice(token[3], token[5]), subRender);
-
-    if (value != null)
-      buffer += value;
-  } else {
-    buffer += this.renderTokens(token[4], context, partials, originalTemplate, config);
-  }
-  return buffer;
-};
-
-mustache_Writer.prototype.renderInverted = function renderInverted (token, context, partials, originalTemplate, config) {
-  var value = context.lookup(token[1]);
-
-  // Use JavaScript's definition of falsy. Include empty arrays.
-  // See https://github.com/janl/mustache.js/issues/186
-  if (!value || (isArray(value) && value.length === 0))
-    return this.renderTokens(token[4], context, partials, originalTemplate, config);
-};
-
-mustache_Writer.prototype.indentPartial = function indentPartial (partial, indentation, lineHasNonSpace) {
-  var filteredIndentation = indentation.replace(/[^ \t]/g, '');
-  var partialByNl = partial.split('\n');
-  for (var i = 0; i < partialByNl.length; i++) {
-    if (partialByNl[i].length && (i > 0 || !lineHasNonSpace)) {
-      partialByNl[i] = filteredIndentation + partialByNl[i];
-    }
-  }
-  return partialByNl.join('\n');
-};
-
-mustache_Writer.prototype.renderPartial = function renderPartial (token, context, partials, config) {
-  if (!partials) return;
-  var tags = this.getConfigTags(config);
-
-  var value = isFunction(partials) ? partials(token[1]) : partials[token[1]];
-  if (value != null) {
-    var lineHasNonSpace = token[6];
-    var tagIndex = token[5];
-    var indentation = token[4];
-    var indentedValue = value;
-    if (tagIndex == 0 && indentation) {
-      indentedValue = this.indentPartial(value, indentation, lineHasNonSpace);
-    }
-    var tokens = this.parse(indentedValue, tags);
-    return this.renderTokens(tokens, context, partials, indentedValue, config);
-  }
-};
-
-mustache_Writer.prototype.unescapedValue = function unescapedValue (token, context) {
-  var value = context.lookup(token[1]);
-  if (value != null)
-    return value;
-};
-
-mustache_Writer.prototype.escapedValue = function escapedValue (token, context, config) {
-  var escape = this.getConfigEscape(config) || mustache.escape;
-  var value = context.lookup(token[1]);
-  if (value != null)
-    return (typeof value === 'number' && escape === mustache.escape) ? String(value) : escape(value);
-};
-
-mustache_Writer.prototype.rawValue = function rawValue (token) {
-  return token[1];
-};
-
-mustache_Writer.prototype.getConfigTags = function getConfigTags (config) {
-  if (isArray(config)) {
-    return config;
-  }
-  else if (config && typeof config === 'object') {
-    return config.tags;
-  }
-  else {
-    return undefined;
-  }
-};
-
-mustache_Writer.prototype.getConfigEscape = function getConfigEscape (config) {
-  if (config && typeof config === 'object' && !isArray(config)) {
-    return config.escape;
-  }
-  else {
-    return undefined;
-  }
-};
-
-var mustache = {
-  name: 'mustache.js',
-  version: '4.2.0',
-  tags: [ '{{', '}}' ],
-  clearCache: undefined,
-  escape: undefined,
-  parse: undefined,
-  render: undefined,
-  Scanner: undefined,
-  Context: undefined,
-  Writer: undefined,
-  /**
-   * Allows a user to override the default caching strategy, by providing an
-   * object with set, get and clear methods. This can also be used to disable
-   * the cache by setting it to the literal `undefined`.
-   */
-  set templateCache (cache) {
-    defaultWriter.templateCache = cache;
-  },
-  /**
-   * Gets the default or overridden caching object from the default writer.
-   */
-  get templateCache () {
-    return defaultWriter.templateCache;
-  }
-};
-
-// All high-level mustache.* functions use this writer.
-var defaultWriter = new mustache_Writer();
-
-/**
- * Clears all cached templates in the default writer.
- */
-mustache.clearCache = function clearCache () {
-  return defaultWriter.clearCache();
-};
-
-/**
- * Parses and caches the given template in the default writer and returns the
- * array of tokens it contains. Doing this ahead of time avoids the need to
- * parse templates on the fly as they are rendered.
- */
-mustache.parse = function parse (template, tags) {
-  return defaultWriter.parse(template, tags);
-};
-
-/**
- * Renders the `template` with the given `view`, `partials`, and `config`
- * using the default writer.
- */
-mustache.render = function render (template, view, partials, config) {
-  if (typeof template !== 'string') {
-    throw new TypeError('Invalid template! Template should be a "string" ' +
-                        'but "' + typeStr(template) + '" was given as the first ' +
-                        'argument for mustache#render(template, view, partials)');
-  }
-
-  return defaultWriter.render(template, view, partials, config);
-};
-
-// Export the escaping function so that the user may override it.
-// See https://github.com/janl/mustache.js/issues/244
-mustache.escape = escapeHtml;
-
-// Export these mainly for testing, but also for advanced usage.
-mustache.Scanner = Scanner;
-mustache.Context = Context;
-mustache.Writer = mustache_Writer;
-
-/* harmony default export */ const mustache_mustache = (mustache);
-
-;// CONCATENATED MODULE: ./packages/render/src/template.ts
-
-
-const words = (list) => list.trim().split(/\s+/);
-const OF_RELEASE = words(`version tag previousTag date year month patch component repository repositoryName repositoryUrl
-  compareUrl rst vars`);
-const OF_LISTS = words('first last beforeLast length name login url profile outsider number sha short');
-const OF_ENTRY = words(`text note links prs commits issues reference authors assignees developers labels lists type scope
-  section breaking repeated progress stillOpen endsChange linksIssue scopeAsCode tickets fields filed`);
-const OF_NOTES = words('sections title group empty entries entry contributors reviewers newContributors person link before after final');
-const ENTRY = { known: [...OF_ENTRY, ...OF_LISTS, ...OF_RELEASE], needed: ['text', 'note', 'fields'] };
-const TITLE = { known: OF_RELEASE, needed: [] };
-const TEMPLATES = {
-    entry: ENTRY,
-    commit: ENTRY,
-    issue: ENTRY,
-    parent: ENTRY,
-    notes: { known: [...OF_NOTES, ...OF_LISTS, ...OF_RELEASE], needed: ['entry'] },
-    'changelog-heading': TITLE,
-    'release-name': TITLE,
-    ticket: { known: ['name', 'numeric'], needed: ['name'] },
-    'fragment-commit': { known: ['number', 'deleted'], needed: [] },
-};
-/** Values arrive escaped for their surface, and Mustache never reads a value as a template. */
-function template_fill(template, view, { partials }) {
-    return mustache_mustache.render(template, view, partials, { escape: String });
-}
-/** Prints as its items joined by commas, and loops over them with `first`, `beforeLast` and `last` set. */
-function template_listOf(items, print = String) {
-    const views = items.map((item, index) => ({
-        ...item,
-        first: index === 0,
-        beforeLast: index === items.length - 2,
-        last: index === items.length - 1,
-        toString: () => print(item),
-    }));
-    return Object.assign(views, { toString: () => views.join(', ') });
-}
-function namesIn(spans, partials, open = []) {
-    return spans.flatMap(([kind, name, , , inner]) => {
-        if (kind === '>') {
-            if (!Object.hasOwn(partials, name))
-                throw new Error(`there is no partial "${name}"; ${(0,src/* suggest */.ZA)(name, Object.keys(partials))}`);
-            if (open.includes(name))
-                throw new Error(`the partial "${name}" includes itself`);
-            return namesIn(mustache_mustache.parse(partials[name] ?? ''), partials, [...open, name]);
-        }
-        if (!['name', '&', '#', '^'].includes(kind))
-            return [];
-        return [...(name === '.' ? [] : name.split('.')), ...(Array.isArray(inner) ? namesIn(inner, partials, open) : [])];
-    });
-}
-/** Some variables cost requests, which are made only for notes that print them. */
-function template_notesPrint({ templates }, variable) {
-    return namesIn(Mustache.parse(templates.notes), templates.partials).includes(variable);
-}
-function faultsIn(template, known, needed, partials) {
-    let names;
-    try {
-        names = namesIn(mustache_mustache.parse(template), partials);
-    }
-    catch (cause) {
-        return [`is not a valid template: ${cause instanceof Error ? cause.message : cause}`];
-    }
-    const unknown = [...new Set(names)].filter((name) => !known.includes(name));
-    if (unknown.length > 0)
-        return unknown.map((name) => `uses the unknown variable "${name}"; ${(0,src/* suggest */.ZA)(name, known)}`);
-    return needed.length > 0 && !needed.some((name) => names.includes(name))
-        ? [`never prints {{${needed[0]}}}, so the notes would be lost`]
-        : [];
-}
-/** Mustache prints nothing for a misspelt variable, which would lose text without a word. */
-function templateFaults(config) {
-    const { templates, changelog, fragments } = config;
-    const keysOf = (rules) => Object.entries(rules).flatMap(([key, rule]) => [key, ...keysOf(rule.fields)]);
-    const rules = (0,src/* everyRule */.Ag)(config);
-    const own = [
-        ...[templates.vars, templates['label-lists'], ...rules.map(({ vars }) => vars)].flatMap(Object.keys),
-        ...keysOf(fragments.fields),
-    ];
-    const checked = [
-        ...Object.entries(TEMPLATES).map(([key, kind]) => [
-            ['templates', key],
-            templates[key],
-            kind,
-        ]),
-        ...Object.entries(changelog.pages).map(([name, page]) => [
-            ['changelog', 'pages', name, 'template'],
-            page.template,
-            TEMPLATES.notes,
-        ]),
-        ...rules.map(({ entry }) => [['sections'], entry && `{{>${entry}}}`, ENTRY]),
-        [['changelog', 'template'], changelog.template, TEMPLATES.notes],
-    ];
-    const pages = Object.keys(changelog.pages);
-    const strayPages = rules.flatMap(({ page }) => page && !pages.includes(page)
-        ? [{ path: ['sections'], message: `there is no page "${page}"; ${(0,src/* suggest */.ZA)(page, pages)}` }]
-        : []);
-    const faults = checked.flatMap(([path, template, { known, needed }]) => (template === undefined ? [] : faultsIn(template, [...known, ...own], needed, templates.partials)).map((fault) => ({
-        path,
-        message: `"${path.join('.')}" ${fault}`,
-    })));
-    return [...faults, ...strayPages];
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/views.ts
-
-
-
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-function surfaceOf({ repository }, target) {
-    return { target, repositoryUrl: repository?.url ?? null };
-}
-function views_link(label, url) {
-    return url ? `[${label}](${url})` : label;
-}
-function views_pullRequestLink(number, { repositoryUrl }) {
-    return views_link(`#${number}`, repositoryUrl && `${repositoryUrl}/pull/${number}`);
-}
-function commitLink(sha, { repositoryUrl }) {
-    return views_link(sha.slice(0, 7), repositoryUrl && `${repositoryUrl}/commit/${sha}`);
-}
-const printed = (item) => item.printed;
-function views_personView(handle, { people, surface }) {
-    const person = Object.hasOwn(people, handle) ? people[handle] : undefined;
-    const login = person?.login ?? '';
-    const name = escapeText(login ? (person?.name ?? '') : handle, surface);
-    const server = surface.repositoryUrl?.replace(/\/[^/]+\/[^/]+$/, '');
-    const url = login && server ? `${server}/${person?.bot ? 'apps/' : ''}${login}` : '';
-    // "@dependabot" would mention another account than the bot.
-    const mention = person?.bot ? views_link(login, url) : surface.target === 'github' ? `@${login}` : views_link(`@${login}`, url);
-    const view = {
-        name,
-        login,
-        url,
-        outsider: person?.outsider ?? false,
-        profile: login ? views_link(`@${login}`, url) : name,
-    };
-    return { ...view, printed: login ? mention : name };
-}
-function views_peopleView(handles, page) {
-    return template_listOf(handles.map((handle) => views_personView(handle, page)), printed);
-}
-function refInUrl(ref) {
-    return encodeURIComponent(ref)
-        .replaceAll('%2F', '/')
-        .replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
-}
-function views_pageOf(release, config, { target, compareTo = release.tag }) {
-    const { version, tag, date, from, repository } = release;
-    const range = from ? `compare/${refInUrl(from)}...${refInUrl(compareTo)}` : `commits/${refInUrl(compareTo)}`;
-    const view = {
-        version,
-        tag,
-        date,
-        year: date.slice(0, 4),
-        month: MONTHS[Number(date.slice(5, 7)) - 1],
-        patch: (0,src/* isPatchRelease */.yz)(version),
-        previousTag: release.previousTag ?? '',
-        component: release.component ?? '',
-        repository: repository?.name ?? '',
-        repositoryName: repository?.name.replace(/^.*\//, '') ?? '',
-        repositoryUrl: repository?.url ?? '',
-        compareUrl: repository ? `${repository.url}/${range}` : '',
-        rst: target === 'rst',
-        vars: config.templates.vars,
-    };
-    return {
-        config,
-        surface: { ...surfaceOf(release, target), unlinked: !config.text['link-references'] },
-        people: release.people,
-        view,
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/entry.ts
-
-
-
-
-
-function labelLists({ labels }, { config, surface }) {
-    const lists = Object.entries(config.templates['label-lists']).map(([name, { pattern, words }]) => {
-        const spell = (word) => (Object.hasOwn(words, word) ? (words[word] ?? word) : (0,src/* capitalise */.sK)(word));
-        const names = labels.flatMap((label) => (0,src/* match */.YW)(pattern, label)?.[1] ?? []).sort(src/* compare */.UD);
-        const items = names.map((found) => ({ name: escapeText(found.split('-').map(spell).join(' '), surface) }));
-        return [name, template_listOf(items, (item) => item.name)];
-    });
-    return Object.fromEntries(lists);
-}
-function linksOf(entry, page) {
-    const { repository } = entry;
-    const repositoryUrl = page.surface.repositoryUrl?.replace(/[^/]+\/[^/]+$/, (own) => repository ?? own) ?? null;
-    const surface = { ...page.surface, repositoryUrl };
-    const urlOf = (path) => (surface.repositoryUrl ? `${surface.repositoryUrl}/${path}` : '');
-    const prs = entry.prs.map((number) => ({
-        number,
-        url: urlOf(`pull/${number}`),
-        printed: views_pullRequestLink(number, surface),
-    }));
-    const commits = entry.commits.map((sha) => ({
-        sha,
-        short: sha.slice(0, 7),
-        url: urlOf(`commit/${sha}`),
-        printed: commitLink(sha, surface),
-    }));
-    const issues = entry.issues.map((number) => {
-        const url = urlOf(`issues/${number}`);
-        return { number, url, printed: views_link(`#${number}`, url) };
-    });
-    const number = entry.issue?.number ?? entry.prs[0];
-    return {
-        prs: template_listOf(prs, printed),
-        commits: template_listOf(commits, printed),
-        issues: template_listOf(issues, printed),
-        links: template_listOf([...prs, ...commits, ...issues], printed),
-        reference: number ? escapeText(`${entry.issue?.repository ?? ''}#${number}`, surface) : '',
-    };
-}
-function ticketsOf({ tickets = [] }, { config, surface }) {
-    const { templates, fragments, text } = config;
-    const items = tickets.map((name) => {
-        const written = template_fill(templates.ticket, { name, numeric: /^\d+$/.test(name) }, templates);
-        return {
-            name: escapeText(name, surface),
-            printed: safeNote({ text: written, format: fragments.markup }, surface, text).lead,
-        };
-    });
-    return template_listOf(items, printed);
-}
-/** Stands for a line break inside a value, until the filled template shows how far to indent it. */
-const BREAK = '\uE002';
-function fieldsView(value, page) {
-    if (Array.isArray(value))
-        return template_listOf(value.map((item) => ({ name: escapeText(String(item), page.surface) })), ({ name }) => name);
-    if (typeof value === 'object')
-        return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, fieldsView(inner, page)]));
-    if (typeof value !== 'string')
-        return value;
-    return () => note_safePassage({ text: value.trim(), format: 'markdown' }, page.surface, page.config.text).replaceAll('\n', BREAK);
-}
-function indentLater(text, width, { 'indent-blank-lines': always }) {
-    return text.replace(always ? /\n/g : /\n(?=[^\n])/g, `\n${' '.repeat(width)}`);
-}
-function templateFor({ issue, prs, commits }, templates) {
-    if (issue)
-        return (issue.progress && templates.parent) ?? templates.issue ?? templates.entry;
-    return prs.length === 0 && commits.length > 0 ? (templates.commit ?? templates.entry) : templates.entry;
-}
-/** The notes and sub-issues that hang under an entry. */
-function renderBelow(entry, position, page) {
-    const { config, surface } = page;
-    const notes = (entry.notes ?? []).map(({ text, marker = '-' }) => {
-        const { lead, rest } = safeNote({ text, format: 'markdown' }, surface, config.text);
-        return indentLater(`${marker} ${lead}${rest}`, 2, config.text);
-    });
-    const heading = entry.issue?.progress && notes.length > 0 && config.templates['parent-notes'];
-    return [
-        ...(heading ? [indentLater([heading, ...notes].join('\n'), 2, config.text)] : notes),
-        ...(entry.children ?? []).map((child) => renderEntry(child, { ...position, siblings: [child], parent: entry }, page)),
-    ];
-}
-function renderEntry(entry, position, page) {
-    const { config, surface } = page;
-    const template = config.templates.partials[position.partial ?? ''] ?? templateFor(entry, config.templates);
-    const { lead, rest } = safeNote(entry, surface, config.text);
-    // What follows a closing fence on its line would keep the block open.
-    const whole = /^\s*(?:`{3,}|~{3,})$/.test(rest.slice(rest.lastIndexOf('\n') + 1)) ? `${lead}${rest}\n` : lead + rest;
-    let printsWhole = false;
-    const { issue } = entry;
-    const view = {
-        ...page.view,
-        ...linksOf(entry, page),
-        text: lead.replaceAll('\n', BREAK),
-        note: () => {
-            printsWhole = true;
-            return whole.replaceAll('\n', BREAK);
-        },
-        authors: views_peopleView(entry.authors, page),
-        assignees: views_peopleView(entry.assignees ?? [], page),
-        developers: views_peopleView(entry.developers ?? [], page),
-        labels: () => template_listOf(entry.labels.map((label) => ({ name: escapeText(label, surface) })), (label) => label.name),
-        lists: labelLists(entry, page),
-        type: escapeText(entry.type ?? '', surface),
-        scope: escapeText(entry.scope ?? '', surface),
-        scopeAsCode: () => escape_codeSpan(entry.scope ?? ''),
-        tickets: ticketsOf(entry, page),
-        fields: fieldsView(entry.fields ?? {}, page),
-        filed: entry.origin === 'fragment',
-        section: position.section,
-        breaking: entry.breaking,
-        repeated: entry.repeated ?? false,
-        progress: issue?.progress ? `${issue.progress.join('/')} done` : '',
-        stillOpen: issue?.state === 'open' && position.parent?.issue?.state === 'closed',
-        endsChange: position.siblings.at(-1) === entry,
-        linksIssue: position.siblings.some(({ text }) => text.includes(`${surface.repositoryUrl}/issues/`)),
-    };
-    const filled = template_fill(template, view, config.templates);
-    const width = (/^ *(?:[-*+]|\d+[.)])(?= )/.exec(filled)?.[0].length ?? -1) + 1;
-    const indented = (text) => indentLater(text, width, config.text);
-    const line = filled
-        .replace(/\uE002+/g, (breaks) => indented(`${'\n'.repeat(breaks.length)}.`).slice(0, -1))
-        .trimEnd();
-    const first = lead === '' ? line.slice(0, width) + line.slice(width).replace(/^ +/, '') : line;
-    const below = renderBelow(entry, position, page).map((item) => `\n${item}`);
-    return first + indented((printsWhole ? '' : rest) + below.join(''));
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/markdown.ts
-
-
-
-
-
-
-function entryRenderer({ title, entries, entryTemplate: partial }, page) {
-    const byChange = (0,src/* groupBy */.$z)(entries, src/* changeOf */.C2);
-    return (entry) => renderEntry(entry, { section: title, partial, siblings: byChange.get((0,src/* changeOf */.C2)(entry)) ?? [entry] }, page);
-}
-/** The entries alone, exactly as `renderNotes` prints them, each with the path of its section. */
-function renderEntries(release, sections, config, options) {
-    const page = views_pageOf(release, config, options);
-    const flatten = (level, above) => level.flatMap((section) => {
-        const path = [...above, section.title];
-        const rendered = section.entries.map(entryRenderer(section, page));
-        return [
-            ...rendered.map((markdown) => ({ section: path.join(' > '), markdown })),
-            ...flatten(section.sections, path),
-        ];
-    });
-    return flatten(sections, []);
-}
-/** Sections that were empty to begin with stay, since the config asked for them. */
-function sectionsOn(page, sections, butNotOn = '') {
-    return sections.flatMap((section) => {
-        const entries = section.entries.filter(({ pages = [MAIN_PAGE] }) => pages.includes(page) && !pages.includes(butNotOn));
-        const below = sectionsOn(page, section.sections, butNotOn);
-        const wasEmpty = section.entries.length + section.sections.length === 0;
-        return wasEmpty || entries.length + below.length > 0 ? [{ ...section, entries, sections: below }] : [];
-    });
-}
-function markdown_renderNotes(release, config, options) {
-    const { templates } = config;
-    const page = pageOf(release, config, options);
-    const entries = [];
-    const unprinted = new Map();
-    const sectionView = (section) => {
-        const render = entryRenderer(section, page);
-        const entryView = (entry) => {
-            const print = () => {
-                const text = render(entry);
-                entries.push({ id: entry.id, text });
-                unprinted.delete(print);
-                return text;
-            };
-            unprinted.set(print, section.title);
-            return { entry: print };
-        };
-        return {
-            title: section.title,
-            group: section.group ?? false,
-            empty: section.entries.length + section.sections.length === 0,
-            vars: { ...templates.vars, ...section.vars },
-            sections: listOf(section.sections.map(sectionView)),
-            entries: listOf(section.entries.map(entryView)),
-        };
-    };
-    const newcomers = release.contributors.flatMap(({ handle, firstPr }) => firstPr ? [{ person: personView(handle, page).printed, link: pullRequestLink(firstPr, page.surface) }] : []);
-    const view = {
-        ...page.view,
-        final: release.final,
-        before: release.before ? safePassage(release.before, page.surface, config.text) : '',
-        after: release.after ? safePassage(release.after, page.surface, config.text) : '',
-        sections: listOf(sectionsOn(options.page ?? MAIN_PAGE, release.sections).map(sectionView)),
-        contributors: peopleView(release.contributors.map(({ handle }) => handle), page),
-        reviewers: peopleView(release.reviewers, page),
-        newContributors: listOf(newcomers, (newcomer) => newcomer.person),
-    };
-    const heading = options.heading ? `${fill(options.heading, page.view, templates).trim()}\n\n` : '';
-    const filled = heading + fill(options.template ?? templates.notes, view, templates);
-    if (unprinted.size > 0) {
-        const titles = [...new Set(unprinted.values())].join(', ');
-        const advice = 'loop over {{#sections}} once for each level, and over {{#entries}} in each';
-        throw setupFailure('invalid-config', `the template does not print the entries of: ${titles}; ${advice}`);
-    }
-    const text = options.target === 'rst' ? toRst(filled, templates.underlines) : filled;
-    return { text: templates.trim ? `${text.trimEnd()}\n`.replace(/^\n$/, '') : text, entries };
-}
-function markdown_renderTitle(release, template, config) {
-    return fill(template, pageOf(release, config, { target: 'file' }).view, config.templates).trim();
-}
-/** A release on GitHub is one text, so the pages that have entries of their own follow the notes. */
-function markdown_renderReleaseBody(release, config, options = {}) {
-    const hasOwnEntries = (page) => entriesOf(release.sections).some(({ pages }) => pages?.includes(page) && !pages.includes(MAIN_PAGE));
-    const pages = Object.entries(config.changelog.pages).filter(([name]) => hasOwnEntries(name));
-    const parts = [
-        markdown_renderNotes(release, config, { ...options, target: 'github' }),
-        ...pages.map(([page, { template }]) => {
-            const sections = sectionsOn(page, release.sections, MAIN_PAGE);
-            return markdown_renderNotes({ ...release, sections }, config, { ...options, target: 'github', page, template });
-        }),
-    ];
-    return { text: parts.map(({ text }) => text).join('\n'), entries: parts.flatMap(({ entries }) => entries) };
-}
-function renderCommitMessage(number, deleted, { templates }) {
-    return template_fill(templates['fragment-commit'], { number, deleted }, templates);
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/records.ts
-
-function records_renderDraftBody({ above, generated, below, record }) {
-    // A branch name may hold what would end the comment.
-    const json = JSON.stringify(record).replace(/[<>]|-(?=-)/g, (found) => `\\u00${found.charCodeAt(0).toString(16)}`);
-    return `${above}${DRAFT_START}\n\n${generated.trimEnd()}\n\n${DRAFT_END} ${json} -->${below}`;
-}
-function records_renderBundle(bundle) {
-    return `${JSON.stringify(bundle, null, 2)}\n`;
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/shorten.ts
-
-/** The release with only its first entries, in print order. */
-function shorten_withFirstEntries(release, kept) {
-    let room = kept;
-    const cut = (sections) => sections.flatMap((section) => {
-        const entries = section.entries.slice(0, room);
-        room -= entries.length;
-        const below = cut(section.sections);
-        return entries.length + below.length > 0 ? [{ ...section, entries, sections: below }] : [];
-    });
-    const sections = cut(release.sections);
-    const credited = new Set(entriesOf(sections).flatMap((entry) => entry.authors));
-    return { ...release, sections, contributors: release.contributors.filter(({ handle }) => credited.has(handle)) };
-}
-/** The highest count up to `most` that fits, or 0. */
-function shorten_mostThatFit(most, fits) {
-    let [low, high] = [0, most];
-    while (low < high) {
-        const middle = Math.ceil((low + high) / 2);
-        if (fits(middle))
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    return low;
-}
-/** Cuts Markdown to a size in bytes before a heading or list item, and says so. */
-function cutBetweenEntries(text, bytes, notice) {
-    if (Buffer.byteLength(text) <= bytes)
-        return text;
-    const room = Buffer.from(text)
-        .subarray(0, bytes - Buffer.byteLength(notice) - 3)
-        .toString();
-    const lastStart = [...room.matchAll(/\n(?=#{1,6} | ?[-*+] |\| )/g)].at(-1)?.index ?? 0;
-    return `${room.slice(0, lastStart).trimEnd()}\n\n${notice}\n`.trimStart();
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/yaml-records.ts
-
-
-/** The records that other tools keep of a release, in their own formats. */
-/** A fragment's keys as its bundle spells them. */
-function yaml_records_asCopy(fields, rename) {
-    const copy = (value) => typeof value === 'object' && !Array.isArray(value) ? yaml_records_asCopy(value, rename) : value;
-    return Object.fromEntries(Object.entries(fields).map(([key, value]) => [rename[key] ?? key, copy(value)]));
-}
-function yaml_records_renderCopiedBundle(bundle) {
-    return stringify(bundle, { lineWidth: 0, aliasDuplicateObjects: false });
-}
-function catalogued({ date, summary, notes, fragments }, rules) {
-    const sorted = (groups) => [...groups].sort(([a = ''], [b = '']) => compare(a, b));
-    const texts = sorted(groupBy(notes.filter(({ scope }) => !scope), ({ type }) => type)).map(([type, same]) => [type, same.map(({ text }) => text).sort()]);
-    const announced = sorted(groupBy(notes.filter(({ scope }) => scope), ({ type }) => type)).map(([type, same]) => [
-        `${type}s`,
-        Object.fromEntries(sorted(groupBy(same, ({ scope }) => scope)).map(([scope, each]) => [
-            scope,
-            each.map(({ fields }) => ({ ...fields, namespace: null })),
-        ])),
-    ]);
-    const changes = Object.fromEntries([...texts, ...(summary ? [[rules['summary-key'], summary]] : [])]);
-    return { changes, fragments, ...Object.fromEntries(announced), release_date: date };
-}
-/** Puts one release under `releases` in place of the versions in `replaced`. The rest of the file stays as it is. */
-function yaml_records_spliceCatalogue(file, text, entry, replaced, rules) {
-    const document = parseDocument(text, { schema: 'failsafe' });
-    const releases = document.get('releases', true);
-    const block = (indent) => stringify({ [entry.version]: catalogued(entry, rules) }, { lineWidth: 0, version: '1.1', singleQuote: true })
-        .replace(/^(?=.)/gm, indent)
-        .replaceAll('\n', text.includes('\r\n') ? '\r\n' : '\n');
-    const closed = (before) => (before === '' || before.endsWith('\n') ? before : `${before}\n`);
-    if (document.errors.length > 0 || (isMap(releases) && releases.flow && releases.items.length > 0)) {
-        throw setupFailure('invalid-record', 'this must be valid YAML with a block mapping under "releases"', { file });
-    }
-    if (!isMap(releases) || releases.items.length === 0) {
-        return `${closed(text.replace(/^releases:.*\r?\n?/m, '') || 'ancestor: null')}releases:\n${block('  ')}`;
-    }
-    const lineStart = (offset) => text.lastIndexOf('\n', offset - 1) + 1;
-    const keys = releases.items.flatMap(({ key }) => isScalar(key) && key.range
-        ? [{ version: String(key.value), start: lineStart(key.range[0]), column: key.range[0] - lineStart(key.range[0]) }]
-        : []);
-    const end = releases.range?.[1] ?? text.length;
-    const kept = keys.map(({ version, start }, index) => ({
-        version,
-        text: closed(text.slice(start, keys[index + 1]?.start ?? end)),
-    }));
-    const at = kept.findIndex(({ version }) => replaced.includes(version));
-    const rest = kept.filter(({ version }) => !replaced.includes(version)).map((each) => each.text);
-    return (text.slice(0, keys[0]?.start) +
-        rest.toSpliced(at < 0 ? rest.length : at, 0, block(' '.repeat(keys[0]?.column ?? 2))).join('') +
-        text.slice(end));
-}
-
-;// CONCATENATED MODULE: ./packages/render/src/index.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./packages/repository/src/encoding.ts
-
-
-// Node's own decoder reads this range as Latin-1 on some versions, and has no encoder.
-const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-function encoding_utf8File(text) {
-    return { text, encoding: 'utf-8', bom: false };
-}
-function utf16Order(bytes) {
-    if (bytes.length < 2 || bytes.length % 2 !== 0)
-        return null;
-    // Without a byte-order mark, a first character in ASCII gives the order away.
-    if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0))
-        return 'utf-16le';
-    return (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0) ? 'utf-16be' : null;
-}
-function decodeAs(bytes) {
-    const order = utf16Order(bytes);
-    if (order)
-        return { text: (order === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le'), encoding: order };
-    const text = bytes.toString('utf8');
-    if (!text.includes('\uFFFD') || Buffer.from(text).equals(bytes))
-        return { text, encoding: 'utf-8' };
-    const high = (character) => WINDOWS_1252_HIGH.charAt(character.charCodeAt(0) - 0x80);
-    return { text: bytes.toString('latin1').replace(/[\x80-\x9f]/g, high), encoding: 'windows-1252' };
-}
-function decode(bytes) {
-    const { text, encoding } = decodeAs(bytes);
-    const bom = text.startsWith('\uFEFF');
-    return { text: bom ? text.slice(1) : text, encoding, bom };
-}
-function encoding_encode(path, { text, encoding, bom }) {
-    const whole = bom ? `\uFEFF${text}` : text;
-    if (encoding === 'utf-8')
-        return Buffer.from(whole);
-    if (encoding === 'utf-16le')
-        return Buffer.from(whole, 'utf16le');
-    if (encoding === 'utf-16be')
-        return Buffer.from(whole, 'utf16le').swap16();
-    const narrow = whole.replace(/[^\p{ASCII}\xa0-\xff]/gu, (character) => {
-        const index = WINDOWS_1252_HIGH.indexOf(character);
-        if (index >= 0)
-            return String.fromCharCode(0x80 + index);
-        const message = `the file is in Windows-1252, which cannot hold "${character}" of the new text; save it as UTF-8`;
-        throw (0,src/* setupFailure */.AF)('unsupported-encoding', message, { file: path });
-    });
-    return Buffer.from(narrow, 'latin1');
-}
-function blobId(bytes) {
-    return (0,external_node_crypto_.createHash)('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ./packages/repository/src/git/diff.ts
-const STATUSES = { A: 'added', C: 'added', D: 'removed', R: 'renamed' };
-/** Reads `--name-status -z` output. Each commit id in it starts a new list. */
-function parseNameStatus(output) {
-    const fields = output.split('\0').values();
-    const next = () => fields.next().value ?? '';
-    const lists = [];
-    for (let field = next(); field !== ''; field = next()) {
-        const isCommit = /^[0-9a-f]{40,}/.test(field);
-        if (isCommit || lists.length === 0)
-            lists.push([]);
-        if (isCommit)
-            continue;
-        const status = STATUSES[field.charAt(0)] ?? 'modified';
-        const first = next();
-        const path = /^[RC]/.test(field) ? next() : first;
-        lists.at(-1)?.push(status === 'renamed' ? { path, status, previousPath: first } : { path, status });
-    }
-    return lists;
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./packages/repository/src/git/run.ts
-
-
-/** Users' text reaches git on standard input or after `--`, never where it could be an option. */
-function tryGit(folder, args, input = '') {
-    // In a container job the checkout belongs to another user. No protocol is allowed, so git never fetches.
-    const settings = ['-c', `safe.directory=${folder}`, '-c', 'protocol.allow=never'];
-    const env = { ...process.env, GIT_LITERAL_PATHSPECS: '1', GIT_NO_REPLACE_OBJECTS: '1', LC_ALL: 'C', GIT_FLUSH: '0' };
-    return new Promise((resolve) => {
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...settings, ...args], { cwd: folder, env });
-        const chunks = [];
-        let stderr = '';
-        child.stdout.on('data', (chunk) => chunks.push(chunk));
-        child.stderr.on('data', (chunk) => {
-            stderr += chunk;
-        });
-        child.on('error', (cause) => resolve({ status: null, stdout: Buffer.alloc(0), stderr: cause.message }));
-        child.on('close', (status) => resolve({ status, stdout: Buffer.concat(chunks), stderr }));
-        // A git that exits early closes the pipe; its status tells why.
-        child.stdin.on('error', () => undefined).end(input);
-    });
-}
-async function gitBytes(folder, args, input) {
-    const { status, stdout, stderr } = await tryGit(folder, args, input);
-    if (status !== 0)
-        throw (0,src/* setupFailure */.AF)('git-failed', `git ${args[0]} failed: ${stderr.trim()}`);
-    return stdout;
-}
-async function git(folder, args, input) {
-    return (await gitBytes(folder, args, input)).toString();
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/git/tree.ts
-
-
-/** Reads many objects with one process. */
-async function readBlobs(root, names) {
-    if (names.length === 0)
-        return [];
-    const output = await gitBytes(root, ['cat-file', '--batch'], `${names.join('\n')}\n`);
-    let cursor = 0;
-    return names.map(() => {
-        const headerEnd = output.indexOf('\n', cursor);
-        const [, type, size] = /^[0-9a-f]+ (\w+) (\d+)$/.exec(output.toString('utf8', cursor, headerEnd)) ?? [];
-        cursor = headerEnd + 1 + (size === undefined ? 0 : Number(size) + 1);
-        return type === 'blob' ? output.subarray(headerEnd + 1, cursor - 1) : null;
-    });
-}
-/** `commit` may also be the id of a tree. */
-function gitTree(root, commit) {
-    const listed = new Map();
-    const entries = async (folder, flags) => {
-        const output = await git(root, ['ls-tree', '-z', ...flags, commit, '--', ...(folder ? [`${folder}/`] : [])]);
-        return [...output.matchAll(/(\d+) (\w+) (\w+)\t([^\0]+)\0/g)].map(([, mode, type = '', blob = '', path = '']) => {
-            listed.set(path, blob);
-            return { path, blob, type, isLink: mode === '120000' };
-        });
-    };
-    return {
-        names: async (folder) => (await entries(folder, [])).map(({ path, type }) => path.replace(/^.*\//s, '') + (type === 'tree' ? '/' : '')),
-        list: async (folder) => (await entries(folder, ['-r'])).flatMap(({ type, ...file }) => (type === 'blob' ? [file] : [])),
-        async read(paths) {
-            // By id where known: git would search the folder anew for each path, and a name may hold a line break.
-            const names = paths.map((path) => listed.get(path) ?? `${commit}:${path.replaceAll('\n', ' ')}`);
-            const blobs = await readBlobs(root, names);
-            return new Map(paths.flatMap((path, index) => (blobs[index] ? [[path, decode(blobs[index])]] : [])));
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/git/clone.ts
-
-
-
-
-
-
-const COMMIT_FORMAT = '--format=%x00%P%x00%an%x00%ae%x00%at%x00%B%x00';
-const REF_FIELDS = ['refname', 'symref', 'HEAD', 'objectname', 'objecttype', 'committerdate:unix'];
-const PEELED_FIELDS = ['*objectname', '*objecttype', '*committerdate:unix'];
-function findRoot(start) {
-    for (let folder = (0,external_node_path_.resolve)(start);; folder = (0,external_node_path_.dirname)(folder)) {
-        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
-            return folder;
-        if (folder === (0,external_node_path_.dirname)(folder))
-            return null;
-    }
-}
-/** A git repository on disk. Only plumbing commands are used, so the user's git settings change nothing. */
-class Clone {
-    root;
-    /** A shallow clone answers questions about history without an error, but wrongly. */
-    isShallow;
-    /** A partial clone has the history but would have to fetch files. */
-    isPartial;
-    originUrl;
-    #refs;
-    #resolved = new Map();
-    constructor(root, isShallow, settings) {
-        this.root = root;
-        this.isShallow = isShallow;
-        this.isPartial = /^\S+\.promisor true$/m.test(settings);
-        this.originUrl = /^remote\.origin\.url (.+)$/m.exec(settings)?.[1] ?? null;
-    }
-    static async open(folder) {
-        const root = findRoot(folder);
-        if (!root)
-            return null;
-        const [shallow, settings] = await Promise.all([
-            tryGit(root, ['rev-parse', '--is-shallow-repository']),
-            tryGit(root, ['config', '--get-regexp', '^remote\\..*\\.(url|promisor)$']),
-        ]);
-        if (shallow.status !== 0) {
-            throw (0,src/* setupFailure */.AF)('git-failed', `git cannot read the repository at ${root}: ${shallow.stderr.trim()}`);
-        }
-        return new Clone(root, shallow.stdout.toString().trim() === 'true', settings.stdout.toString());
-    }
-    refs() {
-        this.#refs ??= this.#readRefs();
-        return this.#refs;
-    }
-    async #readRefs() {
-        const format = [...REF_FIELDS, ...PEELED_FIELDS].map((field) => `%(${field})`).join('%00');
-        const places = ['refs/heads', 'refs/remotes/origin', 'refs/tags'];
-        const output = await git(this.root, ['for-each-ref', `--format=${format}`, ...places]);
-        const refs = { tags: [], branches: new Map(), currentBranch: null, defaultBranch: null };
-        for (const line of output.split('\n').filter(Boolean)) {
-            const [ref = '', symref, head, id = '', type, date, peeled, peeledType, peeledDate] = line.split('\0');
-            const shortName = (full) => full.replace(/^refs\/(?:heads|tags|remotes\/origin)\//, '');
-            const name = shortName(ref);
-            if (symref)
-                refs.defaultBranch = shortName(symref);
-            else if (ref.startsWith('refs/tags/')) {
-                const isDirect = type === 'commit' || peeledType === 'commit';
-                const commit = isDirect ? peeled || id : await this.resolve(ref);
-                if (commit)
-                    refs.tags.push({ name, commit, committedAt: Number(date || peeledDate || Number.MAX_SAFE_INTEGER) });
-            }
-            else if (!refs.branches.has(name))
-                refs.branches.set(name, id);
-            if (head === '*')
-                refs.currentBranch = name;
-        }
-        refs.defaultBranch ??= ['main', 'master', 'trunk'].find((name) => refs.branches.has(name)) ?? refs.currentBranch;
-        return refs;
-    }
-    resolve(ref) {
-        const lookUp = async () => {
-            if (/[\n\0]/.test(ref))
-                return null;
-            const spellings = `${ref}^{commit}\nrefs/remotes/origin/${ref}^{commit}\n`;
-            const { stdout } = await tryGit(this.root, ['cat-file', '--batch-check'], spellings);
-            return /^([0-9a-f]{40,}) commit \d+$/m.exec(stdout.toString())?.[1] ?? null;
-        };
-        const found = this.#resolved.get(ref) ?? lookUp();
-        this.#resolved.set(ref, found);
-        return found;
-    }
-    async commits(from, to) {
-        const args = ['rev-list', '--stdin', '--encoding=UTF-8', COMMIT_FORMAT];
-        const fields = (await git(this.root, args, from ? `${to}\n^${from}\n` : `${to}\n`)).split('\0');
-        const commits = [];
-        for (let at = 0; at + 6 < fields.length; at += 6) {
-            const [header = '', parents = '', name = '', email = '', date, message = ''] = fields.slice(at, at + 6);
-            commits.push({
-                sha: header.trim().slice('commit '.length),
-                parents: parents === '' ? [] : parents.split(' '),
-                message: message.trimEnd(),
-                author: { name, email },
-                authoredAt: Number(date),
-            });
-        }
-        return commits;
-    }
-    /** Names and addresses of everyone who wrote or co-wrote a commit up to this one, in lower case. */
-    async authorsUpTo(commit) {
-        const format = '--format=%an <%ae>%n%(trailers:key=Co-authored-by,valueonly)';
-        const lines = new Set((await git(this.root, ['rev-list', format, commit])).toLowerCase().match(/^.* <.*>$/gm));
-        return new Set([...lines].flatMap((line) => line.slice(0, -1).split(' <')));
-    }
-    async reachable(tags, to) {
-        if (tags.length === 0)
-            return new Set();
-        // By commit and not by name, since GitHub may know tags that this clone lacks.
-        const ancestors = new Set((await git(this.root, ['rev-list', to])).split('\n'));
-        return new Set(tags.filter((tag) => ancestors.has(tag.commit)).map((tag) => tag.name));
-    }
-    async files(changes) {
-        if (changes.length === 0)
-            return [];
-        const pairs = changes.map(({ commits }) => {
-            const tip = commits.at(-1);
-            const base = tip && tip.parents.length > 1 ? tip.parents[0] : commits[0]?.parents[0];
-            return `${[tip?.sha, base].join(' ').trim()}\n`;
-        });
-        const args = ['diff-tree', '--stdin', '--always', '--root', '-r', '-z', '-M', '--name-status'];
-        return parseNameStatus(await git(this.root, args, pairs.join('')));
-    }
-    tree(commit) {
-        return gitTree(this.root, commit);
-    }
-    /** What the next commit would change, and the files as it would have them. */
-    async staged() {
-        const diff = await git(this.root, ['diff', '--cached', '--name-status', '-z', '-M', '--no-relative']);
-        const tree = (await git(this.root, ['write-tree'])).trim();
-        return { files: parseNameStatus(diff).flat(), tree: gitTree(this.root, tree) };
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
-var valibot_dist = __nccwpck_require__(2522);
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./packages/repository/src/github/errors.ts
-
-class errors_GitHubError extends src/* Failure */.HR {
-    trouble;
-    /** GitHub's own words. */
-    said;
-    /** Seconds that GitHub asks us to wait, where it says. */
-    wait;
-    constructor(trouble, said, purpose, wait = null) {
-        const grant = `grant "${purpose.needs}" under "permissions:" in the workflow, or to the token itself`;
-        const advice = {
-            forbidden: grant,
-            'not-found': `check the repository's name, and ${grant}`,
-        };
-        const message = [`could not ${purpose.to}: ${said}`, advice[trouble] ?? []].flat().join('; ');
-        super('setup', [(0,src/* error */.z3)(`github-${trouble}`, message)]);
-        this.trouble = trouble;
-        this.said = said;
-        this.wait = wait;
-    }
-}
-function errors_isTrouble(cause, ...troubles) {
-    return cause instanceof errors_GitHubError && troubles.includes(cause.trouble);
-}
-function waitAskedFor(headers) {
-    const retryAfter = Number(headers['retry-after'] ?? Number.NaN);
-    if (retryAfter >= 0)
-        return retryAfter;
-    const reset = Number(headers['x-ratelimit-reset']);
-    return headers['x-ratelimit-remaining'] === '0' && reset > 0 ? Math.max(0, reset - Date.now() / 1000) : null;
-}
-function rateLimitIn(message, headers) {
-    if (/secondary rate limit|abuse detection|submitted too quickly/i.test(message))
-        return 'secondary-rate-limit';
-    if (/rate limit/i.test(message) || headers['x-ratelimit-remaining'] === '0')
-        return 'rate-limit';
-    return headers['retry-after'] === undefined ? null : 'secondary-rate-limit';
-}
-/** Sorts what Octokit throws. */
-function httpError(cause, purpose) {
-    const response = (0,src/* isMapping */.pi)(cause) && (0,src/* isMapping */.pi)(cause.response) ? cause.response : null;
-    const message = (cause instanceof Error ? cause.message : String(cause)).replace(/ - https:\S+$/, '').slice(0, 400);
-    if (!response) {
-        const timedOut = /abort|time(d )?out/i.test(message);
-        const said = timedOut ? 'GitHub did not answer in time' : `the connection failed (${message})`;
-        return new errors_GitHubError(timedOut ? 'timeout' : 'transient', said, purpose);
-    }
-    const [status, headers] = [Number(response.status), (0,src/* isMapping */.pi)(response.headers) ? response.headers : {}];
-    const said = `GitHub answered ${status}${/^\s*(<|$)/.test(message) ? '' : ` (${message})`}`;
-    if (status >= 500)
-        return new errors_GitHubError(status === 502 || status === 504 ? 'timeout' : 'transient', said, purpose);
-    const limit = status === 403 || status === 429 ? rateLimitIn(message, headers) : null;
-    if (limit || status === 429)
-        return new errors_GitHubError(limit ?? 'rate-limit', said, purpose, waitAskedFor(headers));
-    if (status === 401)
-        return new errors_GitHubError('refused', `${said}; the token is wrong or has expired`, purpose);
-    return new errors_GitHubError(status === 403 ? 'forbidden' : status === 404 ? 'not-found' : 'refused', said, purpose);
-}
-/** GraphQL reports its errors with HTTP 200, rate limits included. */
-function graphError({ type, message }, headers, purpose) {
-    const said = `GitHub answered "${message.slice(0, 400)}"`;
-    const limit = rateLimitIn(message, {}) ?? (type?.startsWith('RATE_LIMIT') ? 'rate-limit' : null);
-    if (limit)
-        return new errors_GitHubError(limit, said, purpose, waitAskedFor(headers));
-    const isHeavy = /LIMITS?_EXCEEDED/.test(type ?? '') || /something went wrong|timeout|timed out/i.test(message);
-    const troubles = {
-        FORBIDDEN: 'forbidden',
-        INSUFFICIENT_SCOPES: 'forbidden',
-        NOT_FOUND: 'not-found',
-        INTERNAL: 'transient',
-        SERVICE_UNAVAILABLE: 'transient',
-    };
-    return new errors_GitHubError(isHeavy ? 'timeout' : (troubles[type ?? ''] ?? 'refused'), said, purpose);
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/api.ts
-
-
-
-
-const RETRIES = 4;
-const RATE_LIMIT_RETRIES = 8;
-const MOST_IN_FLIGHT = 4;
-const graphReply = valibot_dist/* object */.Ikc({
-    data: valibot_dist/* nullish */.cl6(valibot_dist/* record */.g1P(valibot_dist/* string */.YjP(), valibot_dist/* unknown */.L5J())),
-    errors: valibot_dist/* optional */.lqM(valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({
-        type: valibot_dist/* optional */.lqM(valibot_dist/* string */.YjP()),
-        message: valibot_dist/* string */.YjP(),
-        path: valibot_dist/* optional */.lqM(valibot_dist/* array */.YOg(valibot_dist/* union */.KCZ([valibot_dist/* string */.YjP(), valibot_dist/* number */.aig()]))),
-    })), []),
-});
-/** A reply that was cut short or lacks a field must not pass for a whole one. */
-function shaped(shape, data, purpose) {
-    const result = valibot_dist/* safeParse */.xLC(shape, data, { abortEarly: true });
-    if (result.success)
-        return result.output;
-    const place = valibot_dist/* getDotPath */.BuJ(result.issues[0]);
-    throw new errors_GitHubError('transient', `GitHub's reply was incomplete${place ? ` at "${place}"` : ''}`, purpose);
-}
-/** Sends requests, a few at a time, and sits out what is worth sitting out. */
-class Api {
-    connection;
-    #send;
-    #inFlight = 0;
-    #mostInFlight = MOST_IN_FLIGHT;
-    #waiting = [];
-    #pausedUntil = 0;
-    #waited = 0;
-    constructor(connection) {
-        this.connection = connection;
-    }
-    /** Octokit is large and reads the environment as it loads, so it loads at the first request. */
-    async #connect() {
-        const { GitHub, getOctokitOptions } = await __nccwpck_require__.e(/* import() */ 263).then(__nccwpck_require__.bind(__nccwpck_require__, 9263));
-        const { token, apiUrl } = this.connection;
-        const silent = { debug: () => undefined, info: () => undefined, warn: () => undefined, error: () => undefined };
-        const octokit = new GitHub(getOctokitOptions(token, { baseUrl: apiUrl, userAgent: 'release-notes', log: silent }));
-        return (options) => octokit.request({ method: 'GET', ...options });
-    }
-    async #exchange({ contentType, ...request }, purpose) {
-        this.#send ??= this.#connect();
-        const send = await this.#send;
-        while (this.#inFlight >= this.#mostInFlight)
-            await new Promise((resume) => this.#waiting.push(resume));
-        this.#inFlight++;
-        try {
-            if (this.#pausedUntil > Date.now())
-                await (0,promises_namespaceObject.setTimeout)(this.#pausedUntil - Date.now());
-            const signal = AbortSignal.timeout(Math.ceil(this.connection.patience.timeout * 1000));
-            return await send({
-                ...request,
-                headers: contentType ? { 'content-type': contentType } : {},
-                request: { signal },
-            });
-        }
-        catch (cause) {
-            throw httpError(cause, purpose);
-        }
-        finally {
-            this.#inFlight--;
-            this.#waiting.shift()?.();
-        }
-    }
-    /** One try. */
-    async rest(request, shape, purpose) {
-        return shaped(shape, (await this.#exchange(request, purpose)).data, purpose);
-    }
-    /** One try. `blame` says whose fault an error is, or null to let it pass. */
-    async graphql(body, purpose, blame = () => purpose) {
-        const url = `${this.connection.apiUrl.replace(/\/v3$/, '')}/graphql`;
-        const { data, headers } = await this.#exchange({ method: 'POST', url, data: body }, purpose);
-        const reply = shaped(graphReply, data, purpose);
-        for (const fault of reply.errors) {
-            const blamed = blame(fault);
-            if (blamed)
-                throw graphError(fault, headers, blamed);
-        }
-        return shaped(valibot_dist/* record */.g1P(valibot_dist/* string */.YjP(), valibot_dist/* unknown */.L5J()), reply.data, purpose);
-    }
-    #sitOutRateLimit(cause, attempt, purpose) {
-        const { patience, reporter } = this.connection;
-        if (cause.trouble === 'secondary-rate-limit')
-            this.#mostInFlight = 1;
-        const seconds = Math.max(cause.wait ?? 60 * patience.retryDelay * 2 ** attempt, patience.retryDelay);
-        const until = Math.max(Date.now() + seconds * 1000, this.#pausedUntil);
-        this.#waited += (until - Math.max(Date.now(), this.#pausedUntil)) / 1000;
-        const pause = (0,src/* count */.U9)(Math.ceil(seconds), 'second');
-        if (this.#waited > patience.longestWait || attempt >= RATE_LIMIT_RETRIES) {
-            const limit = `a run waits ${patience.longestWait} seconds at most (RELEASE_NOTES_LONGEST_WAIT)`;
-            throw new errors_GitHubError('refused', `the rate limit is used up for another ${pause}, and ${limit}`, purpose);
-        }
-        reporter.info(`GitHub's rate limit is reached; waiting ${pause}`);
-        this.#pausedUntil = until;
-    }
-    /**
-     * Tries until it works or is hopeless. A write whose reply was lost may have gone through, so `look` is
-     * asked before each repeat; what it finds is the result.
-     */
-    async persist(purpose, attempt, options = {}) {
-        const { patience, reporter } = this.connection;
-        for (let [failures, limits] = [0, 0];;) {
-            try {
-                return await attempt();
-            }
-            catch (cause) {
-                if (errors_isTrouble(cause, 'rate-limit', 'secondary-rate-limit')) {
-                    this.#sitOutRateLimit(cause, limits++, purpose);
-                    continue;
-                }
-                if (!errors_isTrouble(cause, 'transient', 'timeout'))
-                    throw cause;
-                if (options.giveUpOnTimeout && cause.trouble === 'timeout')
-                    throw cause;
-                if (failures >= RETRIES)
-                    throw new errors_GitHubError('refused', `${cause.said}, ${failures + 1} times in a row`, purpose);
-                reporter.info(`${cause.message}; trying again`);
-                await (0,promises_namespaceObject.setTimeout)(patience.retryDelay * 1000 * 2 ** failures++);
-                const found = await options.look?.();
-                if (found !== undefined)
-                    return found;
-            }
-        }
-    }
-    get(url, shape, purpose) {
-        return this.persist(purpose, () => this.rest({ method: 'GET', url }, shape, purpose));
-    }
-    async find(url, shape, purpose) {
-        try {
-            return await this.get(url, shape, purpose);
-        }
-        catch (cause) {
-            if (errors_isTrouble(cause, 'not-found'))
-                return null;
-            throw cause;
-        }
-    }
-    /** Every page of a list. */
-    async all(url, page, purpose) {
-        const items = [];
-        for (let number = 1; items.length >= (number - 1) * 100; number++) {
-            items.push(...(await this.get(`${url}${url.includes('?') ? '&' : '?'}per_page=100&page=${number}`, page, purpose)));
-        }
-        return items;
-    }
-    /** Without `look`, the request must be one that can be repeated. */
-    write(request, shape, purpose, look) {
-        return this.persist(purpose, () => this.rest(request, shape, purpose), look ? { look } : {});
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/batch.ts
-
-
-
-
-/** A JSON string is also a GraphQL string. */
-function batch_literal(text) {
-    return JSON.stringify(text);
-}
-/**
- * Gathers the questions that are asked in the same tick into aliased queries, so that callers can ask for one
- * thing at a time. A query that times out is halved, and later ones stay that small.
- */
-class Batcher {
-    #api;
-    #repository;
-    #queue = [];
-    #capacity = 1;
-    #workers = 0;
-    #scheduled = false;
-    #progress = { done: 0, asked: 0 };
-    constructor(api, owner, name) {
-        this.#api = api;
-        this.#repository = `repository(owner: ${batch_literal(owner)}, name: ${batch_literal(name)})`;
-    }
-    ask(ask) {
-        this.#progress.asked++;
-        if (!this.#scheduled)
-            setImmediate(() => this.#startWorkers());
-        this.#scheduled = true;
-        return new Promise((resolve, reject) => this.#queue.push({ ask, resolve: resolve, reject }));
-    }
-    #startWorkers() {
-        this.#scheduled = false;
-        while (this.#queue.length > 0 && this.#workers < MOST_IN_FLIGHT) {
-            this.#workers++;
-            void this.#run(this.#take()).then(() => {
-                this.#workers--;
-                this.#startWorkers();
-            });
-        }
-    }
-    #take() {
-        let load = 0;
-        const overflow = this.#queue.findIndex(({ ask }) => {
-            load += 1 / ask.perRequest;
-            return load > this.#capacity + 1e-9;
-        });
-        return this.#queue.splice(0, overflow < 0 ? this.#queue.length : Math.max(1, overflow));
-    }
-    async #run(batch) {
-        const asks = batch.map(({ ask }) => ask);
-        const [{ purpose }] = asks;
-        const { reporter } = this.#api.connection;
-        try {
-            const values = await this.#api.persist(purpose, () => this.#query(asks, purpose), {
-                giveUpOnTimeout: batch.length > 1,
-            });
-            this.#progress.done += batch.length;
-            reporter.progress(`Reading from GitHub: ${this.#progress.done} of ${this.#progress.asked}`);
-            for (const [index, pending] of batch.entries())
-                pending.resolve(values[index]);
-        }
-        catch (cause) {
-            if (errors_isTrouble(cause, 'timeout')) {
-                reporter.info(`${cause.message}; asking for less at a time`);
-                this.#capacity = Math.min(this.#capacity, asks.reduce((load, ask) => load + 1 / ask.perRequest, 0) / 2);
-                this.#queue.unshift(...batch);
-            }
-            else {
-                // The run is lost, so what is still queued is not sent.
-                for (const pending of [...batch, ...this.#queue.splice(0)])
-                    pending.reject(cause);
-            }
-        }
-    }
-    async #query(asks, purpose) {
-        const fragments = [...new Set(asks.map(({ on, select }) => `on ${on} { ${select} }`))];
-        const fields = (atRoot) => asks
-            .flatMap(({ field, on, select, ...ask }, index) => (ask.atRoot ?? false) === atRoot
-            ? `a${index}: ${field} { ...f${fragments.indexOf(`on ${on} { ${select} }`)} }`
-            : [])
-            .join('\n');
-        const definitions = fragments.map((fragment, index) => `fragment f${index} ${fragment}`).join('\n');
-        const query = `query { ${this.#repository} { id\n${fields(false)} }\n${fields(true)} }\n${definitions}`;
-        const blame = ({ type, path = [] }) => {
-            const alias = path.find((step) => /^a\d+$/.test(String(step)));
-            const ask = asks[Number(String(alias).slice(1))];
-            return type === 'NOT_FOUND' && ask?.mayBeMissing && path.at(-1) === alias ? null : (ask?.purpose ?? purpose);
-        };
-        const data = await this.#api.graphql({ query }, purpose, blame);
-        const answers = { ...data, ...((0,src/* isMapping */.pi)(data.repository) ? data.repository : {}) };
-        return asks.map((ask, index) => shaped(ask.shape, answers[`a${index}`], ask.purpose));
-    }
-}
-const batch_PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
-function batch_pageOf(item) {
-    return valibot_dist/* object */.Ikc({
-        nodes: valibot_dist/* array */.YOg(item),
-        pageInfo: valibot_dist/* object */.Ikc({ hasNextPage: valibot_dist/* boolean */.zMY(), endCursor: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()) }),
-    });
-}
-/** Follows a connection to its end. `fetch` gets the arguments for a page. */
-async function batch_allPages(fetch, first) {
-    let page = first ?? (await fetch('first: 100'));
-    const items = [...page.nodes];
-    while (page.pageInfo.hasNextPage) {
-        page = await fetch(`first: 100, after: ${batch_literal(page.pageInfo.endCursor ?? '')}`);
-        items.push(...page.nodes);
-    }
-    return items;
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/pull-requests.ts
-
-
-const pull_requests_READ_PULL_REQUESTS = { to: 'read pull requests', needs: 'pull-requests: read' };
-const pull_requests_ACTOR = '__typename login ... on User { name }';
-/** Null for a deleted account. */
-const pull_requests_actor = valibot_dist/* pipe */.FsL(valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ __typename: valibot_dist/* string */.YjP(), login: valibot_dist/* string */.YjP(), name: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), null) })), valibot_dist/* transform */.pdi((found) => found && {
-    login: found.login.replace(/\[bot\]$/, ''),
-    name: found.name || null,
-    email: null,
-    bot: found.__typename === 'Bot' || found.login.endsWith('[bot]'),
-}));
-const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
-const oid = valibot_dist/* object */.Ikc({ oid: valibot_dist/* string */.YjP() });
-const label = valibot_dist/* object */.Ikc({ name: valibot_dist/* string */.YjP() });
-const details = valibot_dist/* object */.Ikc({
-    title: valibot_dist/* string */.YjP(),
-    body: valibot_dist/* string */.YjP(),
-    merged: valibot_dist/* boolean */.zMY(),
-    mergedAt: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()),
-    lastEditedAt: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()),
-    mergeCommit: valibot_dist/* nullable */.mee(oid),
-    baseRefName: valibot_dist/* string */.YjP(),
-    baseRefOid: valibot_dist/* string */.YjP(),
-    baseRef: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ target: oid })),
-    headRefName: valibot_dist/* string */.YjP(),
-    headRefOid: valibot_dist/* string */.YjP(),
-    isCrossRepository: valibot_dist/* boolean */.zMY(),
-    author: pull_requests_actor,
-    authorAssociation: valibot_dist/* string */.YjP(),
-    labels: valibot_dist/* nullable */.mee(batch_pageOf(label)),
-    timelineItems: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({ createdAt: valibot_dist/* string */.YjP() })) }),
-});
-const DETAILS = `title body merged mergedAt lastEditedAt mergeCommit { oid } isCrossRepository authorAssociation author { ${pull_requests_ACTOR} }
-  baseRefName baseRefOid baseRef { target { oid } } headRefName headRefOid labels(first: 20) { nodes { name } ${batch_PAGE_INFO} }
-  timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }`;
-/** Every item of one of a pull request's lists. */
-function pull_requests_pullRequestList({ graph }, number, list) {
-    const fetch = async (page) => {
-        const found = await graph.ask({
-            field: `pullRequest(number: ${number})`,
-            on: 'PullRequest',
-            select: `list: ${list.name}(${page}) { nodes { ${list.select} } ${batch_PAGE_INFO} }`,
-            shape: valibot_dist/* object */.Ikc({ list: batch_pageOf(list.item) }),
-            purpose: pull_requests_READ_PULL_REQUESTS,
-            perRequest: 25,
-        });
-        return found.list;
-    };
-    return batch_allPages(fetch, list.first);
-}
-/** Null where the number is no pull request. */
-async function pull_requests_loadPullRequest(github, number) {
-    const found = await github.graph.ask({
-        field: `pullRequest(number: ${number})`,
-        on: 'PullRequest',
-        select: DETAILS,
-        shape: valibot_dist/* nullable */.mee(details),
-        purpose: pull_requests_READ_PULL_REQUESTS,
-        perRequest: 60,
-        mayBeMissing: true,
-    });
-    if (!found)
-        return null;
-    const labels = await pull_requests_pullRequestList(github, number, {
-        name: 'labels',
-        select: 'name',
-        item: label,
-        first: found.labels ?? undefined,
-    });
-    const isLate = (time) => Boolean(time && found.mergedAt && Date.parse(time) > Date.parse(found.mergedAt));
-    return {
-        pr: number,
-        commit: found.merged ? (found.mergeCommit?.oid ?? null) : null,
-        title: found.title,
-        body: found.body,
-        labels: labels.map(({ name }) => name),
-        authors: found.author ? [{ ...found.author, outsider: !INSIDERS.includes(found.authorAssociation) }] : [],
-        branches: { base: found.baseRefName, head: found.isCrossRepository ? null : found.headRefName },
-        mergedAt: found.mergedAt,
-        editedAfterMerge: [
-            ...(isLate(found.timelineItems.nodes[0]?.createdAt) ? ['title'] : []),
-            ...(isLate(found.lastEditedAt) ? ['description'] : []),
-        ],
-        merged: found.merged,
-        headCommit: found.headRefOid,
-        baseCommit: found.baseRef?.target.oid ?? found.baseRefOid,
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/refs.ts
-
-
-
-const refs_READ_HISTORY = { to: 'read the repository', needs: 'contents: read' };
-const target = valibot_dist/* object */.Ikc({
-    oid: valibot_dist/* optional */.lqM(valibot_dist/* string */.YjP()),
-    committedDate: valibot_dist/* optional */.lqM(valibot_dist/* string */.YjP()),
-    target: valibot_dist/* optional */.lqM(valibot_dist/* lazy */.RZV(() => target)),
-});
-const COMMIT = '... on Commit { oid committedDate }';
-const PEELED = `${COMMIT} ... on Tag { target { ${COMMIT} ... on Tag { target { ${COMMIT} } } } }`;
-function peel(object) {
-    return object.target ? peel(object.target) : object;
-}
-async function listTags({ graph }) {
-    const refs = await batch_allPages((page) => graph.ask({
-        field: `refs(refPrefix: "refs/tags/", ${page})`,
-        on: 'RefConnection',
-        select: `nodes { name target { ${PEELED} } } ${batch_PAGE_INFO}`,
-        shape: batch_pageOf(valibot_dist/* object */.Ikc({ name: valibot_dist/* string */.YjP(), target })),
-        purpose: refs_READ_HISTORY,
-        perRequest: 10,
-    }));
-    return refs.flatMap(({ name, target: object }) => {
-        const { oid, committedDate } = peel(object);
-        return oid && committedDate ? [{ name, commit: oid, committedAt: Date.parse(committedDate) / 1000 }] : [];
-    });
-}
-async function resolveRef({ graph }, ref) {
-    const object = await graph.ask({
-        field: `object(expression: ${batch_literal(ref)})`,
-        on: 'GitObject',
-        select: PEELED,
-        shape: valibot_dist/* nullable */.mee(target),
-        purpose: refs_READ_HISTORY,
-        perRequest: 100,
-    });
-    return (object && peel(object).oid) ?? null;
-}
-function refs_branchHead(github, branch) {
-    return resolveRef(github, `refs/heads/${branch}`);
-}
-async function defaultBranch({ graph, name }) {
-    const ref = await graph.ask({
-        field: 'defaultBranchRef',
-        on: 'Ref',
-        select: 'name target { oid }',
-        shape: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ name: valibot_dist/* string */.YjP(), target: valibot_dist/* object */.Ikc({ oid: valibot_dist/* string */.YjP() }) })),
-        purpose: refs_READ_HISTORY,
-        perRequest: 100,
-    });
-    if (!ref)
-        throw (0,src/* setupFailure */.AF)('empty-repository', `${name} has no commits on GitHub yet; push one first`);
-    return { name: ref.name, commit: ref.target.oid };
-}
-async function refs_createTag(github, tag, commit) {
-    await github.api.write({ method: 'POST', url: `${github.path}/git/refs`, data: { ref: `refs/tags/${tag}`, sha: commit } }, v.object({}), { to: `create the tag ${tag}`, needs: 'contents: write' }, async () => ((await resolveRef(github, `refs/tags/${tag}`)) === commit ? {} : undefined));
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/tree.ts
-
-
-
-
-const LINK_MODE = 0o120000;
-const entry = valibot_dist/* object */.Ikc({ name: valibot_dist/* string */.YjP(), type: valibot_dist/* string */.YjP(), mode: valibot_dist/* number */.aig(), oid: valibot_dist/* string */.YjP() });
-const blob = valibot_dist/* object */.Ikc({ oid: valibot_dist/* optional */.lqM(valibot_dist/* string */.YjP()), text: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP()) });
-async function readFile({ graph, api, path: base }, commit, path) {
-    const found = await graph.ask({
-        field: `object(expression: ${batch_literal(`${commit}:${path}`)})`,
-        on: 'Blob',
-        select: 'oid text',
-        shape: valibot_dist/* nullable */.mee(blob),
-        purpose: refs_READ_HISTORY,
-        perRequest: 200,
-    });
-    if (!found?.oid)
-        return null;
-    const bytes = Buffer.from(found.text ?? '');
-    if (blobId(bytes) === found.oid)
-        return decode(bytes);
-    // GraphQL cuts long files and gives only UTF-8. The id shows that these are not the file's bytes.
-    const { content } = await api.get(`${base}/git/blobs/${found.oid}`, valibot_dist/* object */.Ikc({ content: valibot_dist/* string */.YjP() }), refs_READ_HISTORY);
-    return decode(Buffer.from(content, 'base64'));
-}
-function githubTree(github, commit) {
-    const entries = async (folder) => {
-        const tree = await github.graph.ask({
-            field: `object(expression: ${batch_literal(`${commit}:${folder}`)})`,
-            on: 'Tree',
-            select: 'entries { name type mode oid }',
-            shape: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ entries: valibot_dist/* optional */.lqM(valibot_dist/* array */.YOg(entry)) })),
-            purpose: refs_READ_HISTORY,
-            perRequest: 50,
-        });
-        return tree?.entries ?? [];
-    };
-    const list = async (folder) => {
-        const below = (await entries(folder)).map(({ name, type, mode, oid }) => {
-            const path = `${folder}/${name}`;
-            if (type === 'tree')
-                return list(path);
-            return type === 'blob' ? [{ path, blob: oid, isLink: mode === LINK_MODE }] : [];
-        });
-        return (await Promise.all(below)).flat();
-    };
-    return {
-        names: async (folder) => (await entries(folder)).map(({ name, type }) => name + (type === 'tree' ? '/' : '')),
-        list,
-        async read(paths) {
-            const files = await Promise.all(paths.map((path) => readFile(github, commit, path)));
-            return new Map(paths.flatMap((path, index) => (files[index] ? [[path, files[index]]] : [])));
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/files.ts
-
-
-
-
-
-
-const MOST_FILES = 3000;
-const files_STATUSES = {
-    added: 'added',
-    copied: 'added',
-    removed: 'removed',
-    deleted: 'removed',
-    renamed: 'renamed',
-};
-const restFile = valibot_dist/* pipe */.FsL(valibot_dist/* object */.Ikc({ filename: valibot_dist/* string */.YjP(), status: valibot_dist/* string */.YjP(), previous_filename: valibot_dist/* optional */.lqM(valibot_dist/* string */.YjP()) }), valibot_dist/* transform */.pdi(({ filename, status, previous_filename }) => {
-    const file = { path: filename, status: files_STATUSES[status] ?? 'modified' };
-    return status === 'renamed' && previous_filename ? { ...file, previousPath: previous_filename } : file;
-}));
-/** `complete` is false past the 3,000 files that GitHub lists. */
-async function pullRequestFiles(github, number) {
-    const found = await github.graph.ask({
-        field: `pullRequest(number: ${number})`,
-        on: 'PullRequest',
-        select: `changedFiles files(first: 100) { nodes { path changeType } ${batch_PAGE_INFO} }`,
-        shape: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({
-            changedFiles: valibot_dist/* number */.aig(),
-            files: valibot_dist/* nullable */.mee(batch_pageOf(valibot_dist/* object */.Ikc({ path: valibot_dist/* string */.YjP(), changeType: valibot_dist/* string */.YjP() }))),
-        })),
-        mayBeMissing: true,
-        purpose: pull_requests_READ_PULL_REQUESTS,
-        perRequest: 25,
-    });
-    if (!found)
-        throw (0,src/* setupFailure */.AF)('unknown-pull-request', `${github.name} has no pull request #${number}`);
-    const { files: page, changedFiles } = found;
-    // GraphQL does not say what a renamed file was called.
-    const files = !page || page.pageInfo.hasNextPage || page.nodes.some(({ changeType }) => changeType === 'RENAMED')
-        ? await github.api.all(`${github.path}/pulls/${number}/files`, valibot_dist/* array */.YOg(restFile), pull_requests_READ_PULL_REQUESTS)
-        : page.nodes.map(({ path, changeType }) => ({ path, status: files_STATUSES[changeType.toLowerCase()] ?? 'modified' }));
-    return { files, complete: files.length >= changedFiles };
-}
-async function commitFiles({ api, path }, sha) {
-    const page = valibot_dist/* pipe */.FsL(valibot_dist/* object */.Ikc({ files: valibot_dist/* array */.YOg(restFile) }), valibot_dist/* transform */.pdi(({ files }) => files));
-    const files = await api.all(`${path}/commits/${sha}`, page, refs_READ_HISTORY);
-    return { files, complete: files.length < MOST_FILES };
-}
-/** Comparing the folder's id before and after takes a fiftieth of a request; a commit's files take a whole one. */
-async function files_touches({ graph }, { commits }, folder) {
-    const idAt = async (sha) => {
-        if (!sha)
-            return undefined;
-        const object = await graph.ask({
-            field: `object(expression: ${batch_literal(`${sha}:${folder}`)})`,
-            on: 'GitObject',
-            select: 'oid',
-            shape: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ oid: valibot_dist/* string */.YjP() })),
-            purpose: refs_READ_HISTORY,
-            perRequest: 200,
-        });
-        return object?.oid;
-    };
-    const [after, before] = await Promise.all([idAt(commits[0]?.sha), idAt(commits[0]?.parents[0])]);
-    return after !== before;
-}
-/** From the folder's contents before and after, for a change with more files than GitHub lists. */
-async function folderChanges(github, { commits }, folder) {
-    const tip = commits.at(-1);
-    const base = (tip && tip.parents.length > 1 ? tip : commits[0])?.parents[0];
-    const blobsAt = async (sha) => new Map((sha ? await githubTree(github, sha).list(folder) : []).map(({ path, blob }) => [path, blob]));
-    const [before, after] = await Promise.all([blobsAt(base), blobsAt(tip?.sha)]);
-    return [...new Set([...before.keys(), ...after.keys()])].flatMap((path) => before.get(path) === after.get(path)
-        ? []
-        : [{ path, status: !before.has(path) ? 'added' : after.has(path) ? 'modified' : 'removed' }]);
-}
-async function filesOfChange(github, change, folder) {
-    if (change.pr === null && folder && !(await files_touches(github, change, folder)))
-        return [];
-    const { files, complete } = change.pr === null ? await commitFiles(github, change.commit ?? '') : await pullRequestFiles(github, change.pr);
-    if (complete)
-        return files;
-    if (folder)
-        return [
-            ...files.filter(({ path }) => !path.startsWith(`${folder}/`)),
-            ...(await folderChanges(github, change, folder)),
-        ];
-    const message = `it changes more than the ${MOST_FILES} files that GitHub lists; check out with "fetch-depth: 0"`;
-    throw (0,src/* setupFailure */.AF)('too-many-files', message, change.pr === null ? { commit: change.commit ?? '' } : { pr: change.pr });
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/history.ts
-
-
-
-
-
-
-const MOST_COMPARED = 10_000;
-const TAGS_PER_ROUND = 20;
-const history_gitActor = valibot_dist/* pipe */.FsL(valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ name: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), ''), email: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), ''), date: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), '') })), valibot_dist/* transform */.pdi((actor) => ({
-    author: { name: actor?.name ?? '', email: actor?.email ?? '' },
-    authoredAt: Date.parse(actor?.date ?? '') / 1000 || 0,
-})));
-const comparison = valibot_dist/* object */.Ikc({
-    total_commits: valibot_dist/* number */.aig(),
-    commits: valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({
-        sha: valibot_dist/* string */.YjP(),
-        parents: valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({ sha: valibot_dist/* string */.YjP() })),
-        commit: valibot_dist/* object */.Ikc({ message: valibot_dist/* string */.YjP(), author: history_gitActor }),
-    })),
-});
-/** GraphQL's comparison ends silently at 1,000 commits, so this is REST, counted against its own total. */
-async function history_compare({ api, path }, from, to) {
-    let read = 0;
-    const page = async (number) => {
-        const result = await api.get(`${path}/compare/${from}...${to}?per_page=100&page=${number}`, comparison, refs_READ_HISTORY);
-        read += result.commits.length;
-        api.connection.reporter.progress(`Listing commits: ${read} of ${result.total_commits}`);
-        return result;
-    };
-    const first = await page(1);
-    const total = first.total_commits;
-    const further = total >= MOST_COMPARED ? 0 : Math.max(0, Math.ceil(total / 100) - 1);
-    const pages = [first, ...(await Promise.all(Array.from({ length: further }, (_, index) => page(index + 2))))];
-    const commits = new Map(pages.flatMap((each) => each.commits).map((commit) => [commit.sha, commit]));
-    if (commits.size !== total) {
-        const found = total >= MOST_COMPARED
-            ? `stops at ${(0,src/* count */.U9)(MOST_COMPARED, 'commit')}`
-            : `gave ${commits.size} of ${total} commits`;
-        throw (0,src/* setupFailure */.AF)('range-too-long', `GitHub's comparison ${found}; check out with "fetch-depth: 0" to read the range from git`);
-    }
-    return [...commits.values()].map(({ sha, parents, commit }) => ({
-        sha,
-        parents: parents.map((parent) => parent.sha),
-        message: commit.message.trimEnd(),
-        ...commit.author,
-    }));
-}
-async function wholeHistory({ graph }, to) {
-    const node = valibot_dist/* object */.Ikc({
-        oid: valibot_dist/* string */.YjP(),
-        message: valibot_dist/* string */.YjP(),
-        author: history_gitActor,
-        parents: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({ oid: valibot_dist/* string */.YjP() })) }),
-    });
-    const nodes = await batch_allPages(async (page) => {
-        const commit = await graph.ask({
-            field: `object(oid: ${batch_literal(to)})`,
-            on: 'Commit',
-            select: `history(${page}) { nodes { oid message author { name email date } parents(first: 100) { nodes { oid } } } ${batch_PAGE_INFO} }`,
-            shape: valibot_dist/* object */.Ikc({ history: batch_pageOf(node) }),
-            purpose: refs_READ_HISTORY,
-            perRequest: 1,
-        });
-        return commit.history;
-    });
-    return nodes.map(({ oid, message, author, parents }) => ({
-        sha: oid,
-        parents: parents.nodes.map((parent) => parent.oid),
-        message: message.trimEnd(),
-        ...author,
-    }));
-}
-async function isAncestor({ graph }, tag, to) {
-    if (tag.commit === to)
-        return true;
-    const ref = await graph.ask({
-        field: `ref(qualifiedName: ${batch_literal(`refs/tags/${tag.name}`)})`,
-        on: 'Ref',
-        select: `compare(headRef: ${batch_literal(to)}) { status }`,
-        shape: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ compare: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ status: valibot_dist/* string */.YjP() })) })),
-        purpose: refs_READ_HISTORY,
-        perRequest: TAGS_PER_ROUND * 2,
-    });
-    return ref?.compare?.status === 'AHEAD' || ref?.compare?.status === 'IDENTICAL';
-}
-function history_githubHistory(github) {
-    return {
-        resolve: (ref) => resolveRef(github, ref),
-        commits: async (from, to) => (from === to ? [] : from ? history_compare(github, from, to) : wholeHistory(github, to)),
-        async reachable(tags, to, isEnough) {
-            const reachable = [];
-            // The highest few nearly always settle it.
-            for (let start = 0, size = 5; start < tags.length && !reachable.some(isEnough); start += size, size = TAGS_PER_ROUND) {
-                const round = tags.slice(start, start + size);
-                const answers = await Promise.all(round.map((tag) => isAncestor(github, tag, to)));
-                reachable.push(...round.filter((_, index) => answers[index]));
-            }
-            return new Set(reachable.map((tag) => tag.name));
-        },
-        files: (changes, folder) => Promise.all(changes.map((change) => filesOfChange(github, change, folder))),
-        tree: (commit) => githubTree(github, commit),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/associations.ts
-
-
-
-
-const MERGE = 'number merged baseRepository { id } mergeCommit { oid }';
-const merge = valibot_dist/* object */.Ikc({
-    number: valibot_dist/* number */.aig(),
-    merged: valibot_dist/* boolean */.zMY(),
-    baseRepository: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ id: valibot_dist/* string */.YjP() })),
-    mergeCommit: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ oid: valibot_dist/* string */.YjP() })),
-});
-const associations_GIT_PERSON = 'name email user { login name }';
-const associations_gitPerson = valibot_dist/* pipe */.FsL(valibot_dist/* object */.Ikc({
-    name: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()),
-    email: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()),
-    user: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ login: valibot_dist/* string */.YjP(), name: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), null) })),
-}), valibot_dist/* transform */.pdi(({ name, email, user }) => {
-    const bot = `${user?.login} ${name} ${email}`.includes('[bot]');
-    const login = user?.login ?? (name?.endsWith('[bot]') ? name : null);
-    return { login: login?.replace(/\[bot\]$/, '') ?? null, name: user ? user.name || null : name, email, bot };
-}));
-/** Null for a commit that GitHub does not have. */
-async function associations_commitFacts({ graph }, sha) {
-    const shape = v.object({
-        repository: v.object({ id: v.string() }),
-        associatedPullRequests: pageOf(merge),
-        authors: v.object({ nodes: v.array(associations_gitPerson) }),
-    });
-    const ask = (page) => graph.ask({
-        field: `object(oid: ${literal(sha)})`,
-        on: 'Commit',
-        select: `repository { id } associatedPullRequests(${page}) { nodes { ${MERGE} } ${PAGE_INFO} }
-        authors(first: 100) { nodes { ${associations_GIT_PERSON} } }`,
-        shape: v.nullable(shape),
-        purpose: READ_PULL_REQUESTS,
-        perRequest: 100,
-    });
-    const commit = await ask('first: 10');
-    if (!commit)
-        return null;
-    const none = { nodes: [], pageInfo: { hasNextPage: false, endCursor: null } };
-    const all = await allPages(async (page) => (await ask(page))?.associatedPullRequests ?? none, commit.associatedPullRequests);
-    // By id, since the name we were given may be an old one.
-    const merged = all.filter((pull) => pull.merged && pull.baseRepository?.id === commit.repository.id);
-    return {
-        pullRequests: merged.map(({ number, mergeCommit }) => ({ number, mergeCommit: mergeCommit?.oid ?? null })),
-        authors: commit.authors.nodes,
-    };
-}
-/** This list shows a merge at once, while a commit may not know its pull request for a while. */
-async function associations_recentlyMerged({ graph }) {
-    const { nodes } = await graph.ask({
-        field: 'pullRequests(states: MERGED, first: 100, orderBy: { field: UPDATED_AT, direction: DESC })',
-        on: 'PullRequestConnection',
-        select: `nodes { ${MERGE} }`,
-        shape: v.object({ nodes: v.array(merge) }),
-        purpose: READ_PULL_REQUESTS,
-        perRequest: 10,
-    });
-    return nodes.map(({ number, mergeCommit }) => ({ number, mergeCommit: mergeCommit?.oid ?? null }));
-}
-/** As they were on its branch, before any squash or rebase. */
-async function associations_branchCommits(github, number) {
-    const nodes = await pullRequestList(github, number, {
-        name: 'commits',
-        select: 'commit { oid message author { name email date } }',
-        item: v.object({ commit: v.object({ oid: v.string(), message: v.string(), author: gitActor }) }),
-    });
-    return nodes.map(({ commit }) => ({ sha: commit.oid, message: commit.message, ...commit.author }));
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/comments.ts
-
-
-const COMMENT_LIMIT = 65_536;
-const COMMENT = { to: 'comment on the pull request', needs: 'pull-requests: write' };
-/** Ours start with the marker and were written with this token or a bot's; a person may have quoted it. */
-async function findComment(github, number, marker) {
-    const comments = await pull_requests_pullRequestList(github, number, {
-        name: 'comments',
-        select: 'fullDatabaseId body viewerDidAuthor author { __typename }',
-        item: valibot_dist/* object */.Ikc({
-            fullDatabaseId: valibot_dist/* union */.KCZ([valibot_dist/* string */.YjP(), valibot_dist/* number */.aig()]),
-            body: valibot_dist/* string */.YjP(),
-            viewerDidAuthor: valibot_dist/* boolean */.zMY(),
-            author: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({ __typename: valibot_dist/* string */.YjP() })),
-        }),
-    });
-    const ours = comments.find(({ body, viewerDidAuthor, author }) => body.startsWith(marker) && (viewerDidAuthor || author?.__typename === 'Bot'));
-    return ours && { id: String(ours.fullDatabaseId), body: ours.body };
-}
-async function createComment(github, number, marker, body) {
-    const request = { method: 'POST', url: `${github.path}/issues/${number}/comments`, data: { body } };
-    await github.api.write(request, valibot_dist/* object */.Ikc({}), COMMENT, () => findComment(github, number, marker));
-}
-async function updateComment({ api, path }, { id }, body) {
-    await api.write({ method: 'PATCH', url: `${path}/issues/comments/${id}`, data: { body } }, valibot_dist/* object */.Ikc({}), COMMENT);
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/commits.ts
-
-
-
-
-
-
-
-/** The edits are out of date, and must be worked out again. */
-class commits_BranchMoved extends src/* Failure */.HR {
-    constructor(branch) {
-        super('setup', [(0,src/* error */.z3)('branch-moved', `${branch} keeps moving while the commit is prepared; run again`)]);
-    }
-}
-class commits_BranchProtected extends src/* Failure */.HR {
-    constructor(branch, said) {
-        super('setup', [
-            (0,src/* error */.z3)('branch-protected', `${branch} takes no direct commits (${said}); use "write: pull-request"`),
-        ]);
-    }
-}
-async function findLanded({ graph }, { branch, parent, message }) {
-    const commit = valibot_dist/* object */.Ikc({
-        oid: valibot_dist/* string */.YjP(),
-        message: valibot_dist/* string */.YjP(),
-        parents: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({ oid: valibot_dist/* string */.YjP() })) }),
-    });
-    const { history } = await graph.ask({
-        field: `object(expression: ${batch_literal(`refs/heads/${branch}`)})`,
-        on: 'Commit',
-        select: 'history(first: 20) { nodes { oid message parents(first: 1) { nodes { oid } } } }',
-        shape: valibot_dist/* object */.Ikc({ history: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(commit) }) }),
-        purpose: refs_READ_HISTORY,
-        perRequest: 10,
-    });
-    return history.nodes.find((each) => each.parents.nodes[0]?.oid === parent && each.message.trim() === message)?.oid;
-}
-const MUTATION = 'mutation ($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }';
-const created = valibot_dist/* object */.Ikc({ createCommitOnBranch: valibot_dist/* object */.Ikc({ commit: valibot_dist/* object */.Ikc({ oid: valibot_dist/* string */.YjP() }) }) });
-/** One signed commit, made only if the branch is still at `parent`. */
-async function commits_commitToBranch(github, commit) {
-    const { branch, parent, message, edits } = commit;
-    const purpose = { to: `commit to ${branch}`, needs: 'contents: write' };
-    const input = {
-        branch: { repositoryNameWithOwner: github.name, branchName: branch },
-        expectedHeadOid: parent,
-        message: { headline: message },
-        fileChanges: {
-            additions: edits.flatMap(({ path, content }) => content ? [{ path, contents: encoding_encode(path, content).toString('base64') }] : []),
-            deletions: edits.flatMap(({ path, content }) => (content ? [] : [{ path }])),
-        },
-    };
-    const attempt = async () => {
-        const data = await github.api.graphql({ query: MUTATION, variables: { input } }, purpose);
-        return shaped(created, data, purpose).createCommitOnBranch.commit.oid;
-    };
-    try {
-        return await github.api.persist(purpose, attempt, { look: () => findLanded(github, commit) });
-    }
-    catch (cause) {
-        if (!errors_isTrouble(cause, 'refused', 'forbidden'))
-            throw cause;
-        if (/expected branch to point to/i.test(cause.said))
-            throw new commits_BranchMoved(branch);
-        if (/protected branch|through a pull request|rule violation|status check/i.test(cause.said)) {
-            throw new commits_BranchProtected(branch, cause.said);
-        }
-        throw cause;
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/credits.ts
-
-
-
-
-
-async function credits_reviewersOf(github, number) {
-    const reviews = await pullRequestList(github, number, {
-        name: 'reviews',
-        select: `author { ${ACTOR} }`,
-        item: v.object({ author: actor }),
-    });
-    return reviews.flatMap(({ author }) => author ?? []);
-}
-async function credits_committerOf({ graph }, sha) {
-    const commit = await graph.ask({
-        field: `object(oid: ${literal(sha)})`,
-        on: 'Commit',
-        select: `committer { ${GIT_PERSON} }`,
-        shape: v.nullable(v.object({ committer: v.nullable(gitPerson) })),
-        purpose: READ_HISTORY,
-        perRequest: 100,
-    });
-    return commit?.committer ?? null;
-}
-async function firstCommitAuthor({ graph }, number) {
-    const { commits } = await graph.ask({
-        field: `pullRequest(number: ${number})`,
-        on: 'PullRequest',
-        select: `commits(first: 1) { nodes { commit { author { ${associations_GIT_PERSON} } } } }`,
-        shape: valibot_dist/* object */.Ikc({
-            commits: valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({ commit: valibot_dist/* object */.Ikc({ author: valibot_dist/* nullable */.mee(associations_gitPerson) }) })) }),
-        }),
-        purpose: pull_requests_READ_PULL_REQUESTS,
-        perRequest: 60,
-    });
-    return commits.nodes[0]?.commit.author ?? null;
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/github.ts
-
-
-function connect(name, connection) {
-    const [owner = '', repository = ''] = name.split('/');
-    const api = new Api(connection);
-    return { name, path: `/repos/${name}`, api, graph: new Batcher(api, owner, repository) };
-}
-/** For a branch, tag or file in a path. Its slashes stay. */
-function github_inPath(name) {
-    return name.split('/').map(encodeURIComponent).join('/');
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/issues.ts
-
-
-
-const READ_ISSUES = { to: 'read issues', needs: 'issues: read' };
-const identified = valibot_dist/* object */.Ikc({ id: valibot_dist/* string */.YjP() });
-const issues_label = valibot_dist/* object */.Ikc({ name: valibot_dist/* string */.YjP() });
-// GitHub allows ten assignees and a hundred sub-issues, so one page holds each.
-const ASSIGNEES = `assignees(first: 100) { nodes { ${pull_requests_ACTOR} } }`;
-const assignees = valibot_dist/* pipe */.FsL(valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(pull_requests_actor) }), valibot_dist/* transform */.pdi(({ nodes }) => nodes.flatMap((person) => person ?? [])));
-const issues_details = valibot_dist/* object */.Ikc({
-    id: valibot_dist/* string */.YjP(),
-    number: valibot_dist/* number */.aig(),
-    title: valibot_dist/* string */.YjP(),
-    body: valibot_dist/* string */.YjP(),
-    state: valibot_dist/* string */.YjP(),
-    issueType: valibot_dist/* nullable */.mee(issues_label),
-    repository: valibot_dist/* object */.Ikc({ nameWithOwner: valibot_dist/* string */.YjP() }),
-    author: pull_requests_actor,
-    assignees,
-    labels: valibot_dist/* nullable */.mee(batch_pageOf(issues_label)),
-    parent: valibot_dist/* nullish */.cl6(identified),
-    subIssues: valibot_dist/* optional */.lqM(valibot_dist/* object */.Ikc({ nodes: valibot_dist/* array */.YOg(identified) })),
-});
-const issues_DETAILS = `id number title body state issueType { name } repository { nameWithOwner } author { ${pull_requests_ACTOR} } ${ASSIGNEES}
-  labels(first: 50) { nodes { name } ${batch_PAGE_INFO} }`;
-function askIssue({ graph }, which, select, shape) {
-    const place = typeof which === 'number'
-        ? { field: `issue(number: ${which})` }
-        : { field: `node(id: ${batch_literal(which)})`, atRoot: true };
-    return graph.ask({
-        ...place,
-        on: 'Issue',
-        select,
-        shape: valibot_dist/* nullable */.mee(shape),
-        purpose: READ_ISSUES,
-        perRequest: 50,
-        mayBeMissing: true,
-    });
-}
-/** By number in this repository, or by id in any. Null where there is no such issue, or the token cannot see it. */
-async function loadIssue(github, which, withHierarchy) {
-    const found = await askIssue(github, which, withHierarchy ? `${issues_DETAILS} parent { id } subIssues(first: 100) { nodes { id } }` : issues_DETAILS, issues_details);
-    if (!found)
-        return null;
-    const none = { nodes: [], pageInfo: { hasNextPage: false, endCursor: null } };
-    const labels = await batch_allPages(async (page) => {
-        const more = await askIssue(github, found.id, `labels(${page}) { nodes { name } ${batch_PAGE_INFO} }`, valibot_dist/* object */.Ikc({ labels: batch_pageOf(issues_label) }));
-        return more?.labels ?? none;
-    }, found.labels ?? none);
-    const { id, number, title, body, author, repository } = found;
-    return {
-        id,
-        number,
-        repository: repository.nameWithOwner.toLowerCase() === github.name.toLowerCase() ? null : repository.nameWithOwner,
-        title,
-        body,
-        labels: labels.map(({ name }) => name),
-        state: found.state === 'OPEN' ? 'open' : 'closed',
-        type: found.issueType?.name ?? null,
-        author,
-        assignees: found.assignees,
-        parent: found.parent?.id ?? null,
-        subIssues: found.subIssues?.nodes.map((each) => each.id) ?? [],
-    };
-}
-/** The ids of the issues that GitHub says a pull request closes, and who is assigned to it. */
-async function pullRequestLinks(github, number) {
-    const found = await github.graph.ask({
-        field: `pullRequest(number: ${number})`,
-        on: 'PullRequest',
-        select: `${ASSIGNEES} closingIssuesReferences(first: 20) { nodes { id } ${batch_PAGE_INFO} }`,
-        shape: valibot_dist/* object */.Ikc({ assignees, closingIssuesReferences: valibot_dist/* nullable */.mee(batch_pageOf(identified)) }),
-        purpose: READ_ISSUES,
-        perRequest: 60,
-    });
-    const first = found.closingIssuesReferences ?? undefined;
-    const issues = await pull_requests_pullRequestList(github, number, {
-        name: 'closingIssuesReferences',
-        select: 'id',
-        item: identified,
-        first,
-    });
-    return { issues: issues.map(({ id }) => id), assignees: found.assignees };
-}
-/** The numbers of what was closed between two times. Closing updates an item, so the list can stop at the first older one. */
-async function closedBetween({ graph }, what, after, until) {
-    const item = valibot_dist/* object */.Ikc({ number: valibot_dist/* number */.aig(), updatedAt: valibot_dist/* string */.YjP(), closedAt: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()) });
-    const items = await batch_allPages(async (page) => {
-        const found = await graph.ask({
-            field: `${what}(states: CLOSED, orderBy: { field: UPDATED_AT, direction: DESC }, ${page})`,
-            on: what === 'issues' ? 'IssueConnection' : 'PullRequestConnection',
-            select: `nodes { number updatedAt closedAt } ${batch_PAGE_INFO}`,
-            shape: batch_pageOf(item),
-            purpose: what === 'issues' ? READ_ISSUES : pull_requests_READ_PULL_REQUESTS,
-            perRequest: 10,
-        });
-        const hasNextPage = found.pageInfo.hasNextPage && found.nodes.every(({ updatedAt }) => updatedAt > after);
-        return { ...found, pageInfo: { ...found.pageInfo, hasNextPage } };
-    });
-    const isInside = (time) => time !== null && time > after && (until === null || time <= until);
-    return [...new Set(items.filter(({ closedAt }) => isInside(closedAt)).map(({ number }) => number))];
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/newcomers.ts
-
-
-
-/**
- * Whether no pull request of theirs was merged earlier. Asking for pull requests, not commits, also
- * recognises someone whose commits carry an address that GitHub does not know.
- */
-async function newcomers_isNewcomer({ graph, name }, { login, mergedAt }) {
-    const { issueCount } = await graph.ask({
-        field: `search(type: ISSUE, first: 1, query: ${literal(`repo:${name} is:pr is:merged author:${login} merged:<${mergedAt}`)})`,
-        atRoot: true,
-        on: 'SearchResultItemConnection',
-        select: 'issueCount',
-        shape: v.object({ issueCount: v.number() }),
-        purpose: READ_PULL_REQUESTS,
-        perRequest: 50,
-    });
-    return issueCount === 0;
-}
-/** Whether any of these addresses wrote a commit up to this one. It finds those who pushed without pull requests. */
-async function newcomers_hasCommitted({ graph }, emails, upTo) {
-    if (emails.length === 0)
-        return false;
-    const commit = await graph.ask({
-        field: `object(oid: ${literal(upTo)})`,
-        on: 'Commit',
-        select: `history(first: 1, author: { emails: [${emails.map(literal).join(', ')}] }) { nodes { oid } }`,
-        shape: v.nullable(v.object({ history: v.object({ nodes: v.array(v.unknown()) }) })),
-        purpose: READ_PULL_REQUESTS,
-        perRequest: 50,
-    });
-    return (commit?.history.nodes.length ?? 0) > 0;
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/proposals.ts
-
-
-
-
-
-
-
-
-const PROPOSE = { to: 'open or update the pull request', needs: 'pull-requests: write' };
-const sha = valibot_dist/* object */.Ikc({ sha: valibot_dist/* string */.YjP() });
-async function proposals_findProposal({ graph }, branch) {
-    const node = v.object({
-        number: v.number(),
-        url: v.string(),
-        title: v.string(),
-        body: v.string(),
-        isCrossRepository: v.boolean(),
-    });
-    const { nodes } = await graph.ask({
-        field: `pullRequests(states: OPEN, headRefName: ${literal(branch)}, first: 100)`,
-        on: 'PullRequestConnection',
-        select: 'nodes { number url title body isCrossRepository }',
-        shape: v.object({ nodes: v.array(node) }),
-        purpose: READ_PULL_REQUESTS,
-        perRequest: 10,
-    });
-    // A fork may have a branch of the same name.
-    return nodes.find((pull) => !pull.isCrossRepository);
-}
-/**
- * Points a branch of ours at one new commit on `parent`, in a single step: resetting it first would leave its
- * pull request empty for a moment, and GitHub would close it.
- */
-async function proposals_replaceBranch(github, { branch, parent, message, edits }) {
-    const { api, path: base } = github;
-    const purpose = { to: `write the branch ${branch}`, needs: 'contents: write' };
-    const store = async (kind, data) => (await api.write({ method: 'POST', url: `${base}/git/${kind}`, data }, sha, purpose)).sha;
-    const contents = edits.map(({ path, content }) => ({ path, bytes: content && encode(path, content) }));
-    const [{ tree: baseTree }, head] = await Promise.all([
-        api.get(`${base}/git/commits/${parent}`, v.object({ tree: sha }), purpose),
-        branchHead(github, branch),
-    ]);
-    const entries = [];
-    for (const { path, bytes } of contents) {
-        const blob = bytes && (await store('blobs', { content: bytes.toString('base64'), encoding: 'base64' }));
-        entries.push({ path, mode: '100644', type: 'blob', sha: blob });
-    }
-    const tree = await store('trees', { base_tree: baseTree.sha, tree: entries });
-    const commit = await store('commits', { message, tree, parents: [parent] });
-    await api.write(head
-        ? { method: 'PATCH', url: `${base}/git/refs/heads/${inPath(branch)}`, data: { sha: commit, force: true } }
-        : { method: 'POST', url: `${base}/git/refs`, data: { ref: `refs/heads/${branch}`, sha: commit } }, v.object({}), purpose, async () => ((await branchHead(github, branch)) === commit ? {} : undefined));
-    return commit;
-}
-async function proposals_openProposal(github, { branch, base, title, body, compareUrl }) {
-    const request = { method: 'POST', url: `${github.path}/pulls`, data: { head: branch, base, title, body } };
-    const url = v.pipe(v.object({ html_url: v.string() }), v.transform(({ html_url }) => html_url));
-    try {
-        return await github.api.write(request, url, PROPOSE, async () => (await proposals_findProposal(github, branch))?.url);
-    }
-    catch (cause) {
-        if (!isTrouble(cause, 'forbidden') || !/not permitted to create/i.test(cause.said))
-            throw cause;
-        const setting = '"Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General';
-        throw setupFailure('pull-requests-disabled', `the branch is written, but this token may not open pull requests; turn on ${setting}, or open it at ${compareUrl}`);
-    }
-}
-async function proposals_updateProposal({ api, path }, { number }, data) {
-    await api.write({ method: 'PATCH', url: `${path}/pulls/${number}`, data }, v.object({}), PROPOSE);
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/releases.ts
-
-
-
-
-
-const releases_RELEASE_BODY_LIMIT = 125_000;
-const READ = { to: 'read releases', needs: 'contents: read' };
-const WRITE = { to: 'save the release', needs: 'contents: write' };
-const release = valibot_dist/* object */.Ikc({
-    id: valibot_dist/* number */.aig(),
-    tag_name: valibot_dist/* string */.YjP(),
-    name: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), ''),
-    body: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), ''),
-    draft: valibot_dist/* boolean */.zMY(),
-    prerelease: valibot_dist/* boolean */.zMY(),
-    target_commitish: valibot_dist/* string */.YjP(),
-    html_url: valibot_dist/* string */.YjP(),
-    published_at: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), null),
-    upload_url: valibot_dist/* string */.YjP(),
-    assets: valibot_dist/* array */.YOg(valibot_dist/* object */.Ikc({ id: valibot_dist/* number */.aig(), name: valibot_dist/* string */.YjP(), label: valibot_dist/* nullish */.cl6(valibot_dist/* string */.YjP(), ''), state: valibot_dist/* string */.YjP() })),
-});
-/** Without write access GitHub leaves drafts out and does not say so. It may also be out of date. */
-function releases_listReleases({ api, path }) {
-    return api.all(`${path}/releases`, v.array(release), READ);
-}
-function releases_releaseById({ api, path }, id) {
-    return api.find(`${path}/releases/${id}`, release, { ...READ, needs: 'contents: write' });
-}
-function releases_publishedRelease({ api, path }, tag) {
-    return api.find(`${path}/releases/tags/${inPath(tag)}`, release, READ);
-}
-function releases_latestRelease({ api, path }) {
-    return api.find(`${path}/releases/latest`, release, READ);
-}
-/** Finds a draft too, even one that is too new for the list. */
-async function releases_releaseByTag(github, tag) {
-    const found = await github.graph.ask({
-        field: `release(tagName: ${literal(tag)})`,
-        on: 'Release',
-        select: 'databaseId',
-        shape: v.nullable(v.object({ databaseId: v.number() })),
-        purpose: READ,
-        perRequest: 100,
-    });
-    return found && releases_releaseById(github, found.databaseId);
-}
-async function explainRefusal(saving) {
-    try {
-        return await saving;
-    }
-    catch (cause) {
-        if (!isTrouble(cause, 'forbidden', 'not-found'))
-            throw cause;
-        const workflows = 'If it has that, the commit\'s .github/workflows differ from the default branch\'s: push the tag yourself first, or use a token with "workflows: write"';
-        throw setupFailure('github-forbidden', `${new GitHubError('forbidden', cause.said, WRITE).message}. ${workflows}`);
-    }
-}
-function releases_createDraft(github, fields) {
-    // GitHub accepts any number of drafts for one tag, so a blind repeat would make two.
-    const look = async () => {
-        const candidates = [await releases_releaseByTag(github, fields.tag_name), ...(await releases_listReleases(github))];
-        return candidates.find((found) => found?.draft && found.body === fields.body) ?? undefined;
-    };
-    const request = { method: 'POST', url: `${github.path}/releases`, data: { ...fields, draft: true } };
-    return explainRefusal(github.api.write(request, release, WRITE, look));
-}
-/** Never sends `draft`, so that a release that has just been published stays published. */
-async function releases_updateRelease(github, before, fields) {
-    const look = async () => {
-        const now = await releases_releaseById(github, before.id);
-        if (now?.body === fields.body && now.tag_name === fields.tag_name && now.name === fields.name)
-            return now;
-        if (now?.body === before.body && now.draft === before.draft)
-            return undefined;
-        throw setupFailure('release-changed', `the release ${before.tag_name} was changed while it was being saved; run again`);
-    };
-    const request = { method: 'PATCH', url: `${github.path}/releases/${before.id}`, data: fields };
-    const saved = await explainRefusal(github.api.write(request, release, WRITE, look));
-    if (saved.tag_name === fields.tag_name)
-        return saved;
-    throw setupFailure('tag-lost', `GitHub saved the draft with the tag ${saved.tag_name}, not ${fields.tag_name}; run again`);
-}
-async function remove({ api }, url) {
-    try {
-        await api.write({ method: 'DELETE', url }, v.unknown(), WRITE);
-    }
-    catch (cause) {
-        if (!isTrouble(cause, 'not-found'))
-            throw cause;
-    }
-}
-function releases_deleteDraft(github, { id }) {
-    return remove(github, `${github.path}/releases/${id}`);
-}
-/** The token goes to the API's own host, or to its sibling for uploads, wherever a reply points. */
-function uploadUrl({ api }, { upload_url }) {
-    const [url, base] = [new URL(upload_url.replace(/\{.*/, '')), new URL(api.connection.apiUrl)];
-    if (url.origin === base.origin || url.origin === base.origin.replace('//api.', '//uploads.'))
-        return url.href;
-    throw setupFailure('foreign-host', `GitHub named ${url.host} for uploads, which is not the host of GITHUB_API_URL`);
-}
-/** Makes the named attachment hold this text, or with null removes it. Its label tells what it holds. */
-async function releases_setAttachment(github, target, name, text) {
-    const label = `Full release notes (${digest(text ?? '').replace(/\W/g, '0')})`;
-    // A failed upload can leave an empty asset, whose name blocks the next.
-    const isInPlace = async ({ assets }) => {
-        const asset = assets.find((each) => each.name === name && (text !== null || each.label.startsWith('Full release notes')));
-        if (text !== null && asset?.label === label && asset.state === 'uploaded')
-            return true;
-        if (asset)
-            await remove(github, `${github.path}/releases/assets/${asset.id}`);
-        return text === null;
-    };
-    if (await isInPlace(target))
-        return;
-    const url = `${uploadUrl(github, target)}?name=${encodeURIComponent(name)}&label=${encodeURIComponent(label)}`;
-    await github.api.write({ method: 'POST', url, data: text, contentType: 'text/markdown; charset=utf-8' }, v.object({}), { ...WRITE, to: 'attach the full notes' }, async () => ((await isInPlace((await releases_releaseById(github, target.id)) ?? target)) ? {} : undefined));
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/github/triage.ts
-
-
-
-
-/** Labels and milestones. */
-const LABEL = { to: 'label the pull request', needs: 'pull-requests: write' };
-const triage_READ = { to: 'read labels and milestones', needs: 'issues: read' };
-async function triage_listLabels({ graph }) {
-    const labels = await allPages((page) => graph.ask({
-        field: `labels(${page})`,
-        on: 'LabelConnection',
-        select: `nodes { name } ${PAGE_INFO}`,
-        shape: pageOf(v.object({ name: v.string() })),
-        purpose: triage_READ,
-        perRequest: 10,
-    }));
-    return labels.map(({ name }) => name);
-}
-async function triage_createLabel(github, name) {
-    await github.api.write({ method: 'POST', url: `${github.path}/labels`, data: { name } }, v.object({}), { to: `create the label "${name}"`, needs: 'issues: write' }, async () => ((await triage_listLabels(github)).includes(name) ? {} : undefined));
-}
-async function changeLabels({ api, path }, number, add, remove) {
-    const url = `${path}/issues/${number}/labels`;
-    if (add.length > 0)
-        await api.write({ method: 'POST', url, data: { labels: add } }, valibot_dist/* array */.YOg(valibot_dist/* unknown */.L5J()), LABEL);
-    for (const name of remove) {
-        await api
-            .write({ method: 'DELETE', url: `${url}/${encodeURIComponent(name)}` }, valibot_dist/* unknown */.L5J(), LABEL)
-            .catch((cause) => {
-            if (!errors_isTrouble(cause, 'not-found'))
-                throw cause;
-        });
-    }
-}
-const milestone = valibot_dist/* object */.Ikc({ number: valibot_dist/* number */.aig(), title: valibot_dist/* string */.YjP(), dueOn: valibot_dist/* nullable */.mee(valibot_dist/* string */.YjP()) });
-function openMilestones({ graph }) {
-    return batch_allPages((page) => graph.ask({
-        field: `milestones(states: OPEN, ${page})`,
-        on: 'MilestoneConnection',
-        select: `nodes { number title dueOn } ${batch_PAGE_INFO}`,
-        shape: batch_pageOf(milestone),
-        purpose: triage_READ,
-        perRequest: 10,
-    }));
-}
-async function hasMilestone({ graph }, number) {
-    const pull = await graph.ask({
-        field: `pullRequest(number: ${number})`,
-        on: 'PullRequest',
-        select: 'milestone { number }',
-        shape: valibot_dist/* object */.Ikc({ milestone: valibot_dist/* nullable */.mee(valibot_dist/* object */.Ikc({})) }),
-        purpose: pull_requests_READ_PULL_REQUESTS,
-        perRequest: 60,
-    });
-    return pull.milestone !== null;
-}
-async function setMilestone({ api, path }, number, { number: milestoneNumber }) {
-    const request = { method: 'PATCH', url: `${path}/issues/${number}`, data: { milestone: milestoneNumber } };
-    await api.write(request, valibot_dist/* object */.Ikc({}), { ...LABEL, to: 'attach the milestone' });
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/history.ts
-
-function delegating(resolve, choose) {
-    return {
-        resolve,
-        commits: async (from, to) => (await choose([from, to], true)).commits(from, to),
-        reachable: async (tags, to, isEnough) => (await choose([to], true)).reachable(tags, to, isEnough),
-        files: async (changes, folder) => (await choose([changes.at(-1)?.commit], true)).files(changes, folder),
-        tree(commit) {
-            const tree = choose([commit], false).then((history) => history.tree(commit));
-            return {
-                names: async (folder) => (await tree).names(folder),
-                list: async (folder) => (await tree).list(folder),
-                read: async (paths) => (await tree).read(paths),
-            };
-        },
-    };
-}
-/** Asks the clone whatever it can answer in full, which is free, and GitHub the rest. */
-function combinedHistory(clone, remote) {
-    return delegating(async (ref) => (await clone.resolve(ref)) ?? remote.resolve(ref), async (commits, deep) => {
-        if (clone.isPartial || (deep && clone.isShallow))
-            return remote;
-        const known = await Promise.all(commits.map((commit) => !commit || clone.resolve(commit)));
-        return known.every(Boolean) ? clone : remote;
-    });
-}
-/** With nobody else to ask, a shallow clone is an error: it would give too few commits, and no sign of it. */
-function offlineHistory(clone) {
-    return delegating((ref) => clone.resolve(ref), async (_, deep) => {
-        if (!deep || !clone.isShallow)
-            return clone;
-        const advice = 'run "git fetch --unshallow --tags", or set GITHUB_TOKEN to read it from GitHub';
-        throw (0,src/* setupFailure */.AF)('shallow-clone', `this clone is shallow, so history is missing; ${advice}`);
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/workspace.ts
-
-
-
-
-
-const CAUSES = {
-    ENOENT: 'there is no such file or folder',
-    EISDIR: 'it is a folder',
-    ENOTDIR: 'a part of its path is not a folder',
-    EEXIST: 'a part of its path is not a folder',
-    EACCES: 'permission is denied',
-    EPERM: 'permission is denied',
-    EROFS: 'the disk is read-only',
-    ENOSPC: 'the disk is full',
-};
-function onDisk(verb, file, work) {
-    try {
-        return work();
-    }
-    catch (cause) {
-        if (!(cause instanceof Error && 'code' in cause))
-            throw cause;
-        throw (0,src/* setupFailure */.AF)(`cannot-${verb}`, `cannot ${verb} it: ${CAUSES[String(cause.code)] ?? cause.message}`, { file });
-    }
-}
-/** For a file that the user names on the command line, which may be anywhere. `-` is standard input. */
-function readUserFile(path) {
-    return onDisk('read', path, () => decode(external_node_fs_.readFileSync(path === '-' ? 0 : path)));
-}
-function writeUserFile(path, text) {
-    onDisk('write', path, () => {
-        fs.mkdirSync(dirname(path), { recursive: true });
-        fs.writeFileSync(path, text);
-    });
-}
-/** The working tree. No path, and no link on it, leads outside the root. */
-class Workspace {
-    root;
-    constructor(root) {
-        this.root = onDisk('read', root, () => external_node_fs_.realpathSync(root));
-    }
-    #locate(path) {
-        const follow = (place) => external_node_fs_.existsSync(place)
-            ? external_node_fs_.realpathSync.native(place)
-            : (0,external_node_path_.join)(follow((0,external_node_path_.dirname)(place)), (0,external_node_path_.relative)((0,external_node_path_.dirname)(place), place));
-        const real = follow((0,external_node_path_.join)(this.root, path));
-        if (src/* field.isInsideRepository */.ZZ.isInsideRepository((0,external_node_path_.relative)(this.root, real).replaceAll(external_node_path_.sep, '/')))
-            return real;
-        throw (0,src/* setupFailure */.AF)('outside-repository', 'this path leads outside the repository, so it is not used', {
-            file: path,
-        });
-    }
-    #entries(folder) {
-        const real = this.#locate(folder);
-        if (!external_node_fs_.existsSync(real) || !external_node_fs_.statSync(real).isDirectory())
-            return [];
-        return onDisk('read', folder, () => external_node_fs_.readdirSync(real, { withFileTypes: true }));
-    }
-    async names(folder) {
-        return this.#entries(folder).map((entry) => entry.name + (entry.isDirectory() ? '/' : ''));
-    }
-    async list(folder) {
-        const mayBeConverted = [];
-        const walk = (parent) => this.#entries(parent).flatMap((entry) => {
-            const path = `${parent}/${entry.name}`;
-            if (entry.isDirectory())
-                return walk(path);
-            if (!entry.isFile())
-                return [{ path, blob: '', isLink: true }];
-            const bytes = onDisk('read', path, () => external_node_fs_.readFileSync((0,external_node_path_.join)(this.root, path)));
-            const file = { path, blob: blobId(bytes), isLink: false };
-            if (bytes.includes('\r\n') && !path.includes('\n'))
-                mayBeConverted.push(file);
-            return [file];
-        });
-        const files = walk(folder);
-        if (mayBeConverted.length > 0) {
-            // Git may store these with other line endings, and the id must be the one in the commit.
-            const paths = mayBeConverted.map(({ path }) => `${path}\n`).join('');
-            const ids = (await tryGit(this.root, ['hash-object', '--stdin-paths'], paths)).stdout.toString().split('\n');
-            for (const [index, file] of mayBeConverted.entries())
-                file.blob = ids[index] || file.blob;
-        }
-        return files;
-    }
-    async read(paths) {
-        const files = new Map();
-        for (const path of paths) {
-            const real = this.#locate(path);
-            if (external_node_fs_.existsSync(real))
-                files.set(path, decode(onDisk('read', path, () => external_node_fs_.readFileSync(real))));
-        }
-        return files;
-    }
-    /** Writes every file aside before it replaces any, and deletes last, so that a failure loses nothing. */
-    apply(edits) {
-        const writes = edits.flatMap(({ path, content }) => {
-            const real = content && this.#locate(path);
-            return real ? [{ path, real, aside: `${real}.${process.pid}.tmp`, bytes: encoding_encode(path, content) }] : [];
-        });
-        const deletions = edits.filter(({ content }) => !content).map(({ path }) => ({ path, real: this.#locate(path) }));
-        try {
-            for (const { path, real, aside, bytes } of writes) {
-                onDisk('write', path, () => {
-                    external_node_fs_.mkdirSync((0,external_node_path_.dirname)(real), { recursive: true });
-                    external_node_fs_.writeFileSync(aside, bytes, { flag: 'wx', mode: external_node_fs_.statSync(real, { throwIfNoEntry: false })?.mode });
-                });
-            }
-            for (const { path, real, aside } of writes)
-                onDisk('write', path, () => external_node_fs_.renameSync(aside, real));
-        }
-        finally {
-            for (const { aside } of writes)
-                if (external_node_fs_.existsSync(aside))
-                    external_node_fs_.rmSync(aside);
-        }
-        for (const { path, real } of deletions)
-            onDisk('write', path, () => external_node_fs_.rmSync(real, { force: true }));
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/repository/src/index.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
+// EXTERNAL MODULE: ./packages/core/src/index.ts + 101 modules
+var src = __nccwpck_require__(5407);
 ;// CONCATENATED MODULE: ./packages/parse/src/lines.ts
 /** A linear scan that tells prose from code, comments and quotes, so that remark need only see a slice. */
 const LIST_MARKER = /^[ \t]*(?:[-*+]|\d{1,9}[.)])(?:[ \t]+|$)/;
@@ -41485,7 +37681,7 @@ function finderOf(source, pattern) {
         return found;
     };
 }
-class lines_Scanner {
+class Scanner {
     lines = [];
     unclosed = null;
     #fence = null;
@@ -41586,7 +37782,7 @@ class lines_Scanner {
     }
 }
 function scanMarkdown(source) {
-    const scanner = new lines_Scanner(source);
+    const scanner = new Scanner(source);
     for (const { 1: raw = '', index } of source.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
         if (index < source.length)
             scanner.read(raw, index);
@@ -41605,51 +37801,12 @@ function headingAt(lines, index) {
     const underline = after?.kind === 'prose' ? /^ {0,3}(=+|-+)[ \t]*$/.exec(after.text)?.[1] : undefined;
     if (!underline || underline === '-' || isListItem(line.text) || indentOf(line.text) > 1)
         return null;
-    if (isRule(line.text) || (before?.kind === 'prose' && isListItem(before.text)))
+    if (lines_isRule(line.text) || (before?.kind === 'prose' && isListItem(before.text)))
         return null;
     return { level: underline.startsWith('=') ? 1 : 2, text: line.text.trim(), height: 2 };
 }
-function isRule(text) {
+function lines_isRule(text) {
     return /^ {0,3}[-*_=]/.test(text) && /^(?:-{3,}|\*{3,}|_{3,}|={3,})$/.test(text.replace(/[ \t]/g, ''));
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/conventional.ts
-
-const PREFIX = /^([\w-]+)(?:\(([^()\n]*)\))?(!)?:[ \t]+(?=\S)/;
-/** Only a known type is a prefix: in "Parser: skip blanks", the first word is part of the sentence. */
-function parseConventional(text, types) {
-    const [prefix, type, scope, bang] = PREFIX.exec(text) ?? [];
-    if (!prefix || !type || !((bang && types.length > 0) || (0,src/* matchesAny */._I)(types, type)))
-        return { breaking: false, text };
-    return {
-        type: type.toLowerCase(),
-        ...(scope ? { scope } : {}),
-        breaking: bang !== undefined,
-        text: text.slice(prefix.length),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/title.ts
-
-
-/** The title inside one `Revert "..."`, `Reapply "..."` or `revert: ...`, and how many reversals that is. */
-function title_unwrapRevert(title) {
-    const [, verb, quoted] = /^(revert|reapply):? ["“](.+)["”]\.?$/i.exec((0,src/* withoutNumbers */.B1)(title)) ?? [];
-    const inner = quoted ?? /^revert(?:\([^()]*\))?!?: (.+)$/i.exec(title)?.[1];
-    return inner ? { inner, reversals: verb?.toLowerCase() === 'reapply' ? 2 : 1 } : null;
-}
-/** The note that a title gives. A revert must read as one, and a reverted revert as the change itself. */
-function parseTitle(title, types) {
-    let [inner, reversals] = [title.replace(/\s+/g, ' ').trim(), 0];
-    const declaresBreaking = parseConventional(inner, types).breaking;
-    for (let layer = title_unwrapRevert(inner); layer; layer = title_unwrapRevert(inner)) {
-        [inner, reversals] = [layer.inner, reversals + layer.reversals];
-    }
-    if (reversals % 2 === 0) {
-        return { ...parseConventional(reversals > 0 ? (0,src/* withoutNumbers */.B1)(inner) : inner, types), format: 'text' };
-    }
-    const text = `Revert "${parseConventional(inner, types).text}"`;
-    return { text, type: 'revert', breaking: declaresBreaking, format: 'text' };
 }
 
 ;// CONCATENATED MODULE: ./packages/parse/src/claims.ts
@@ -41706,128 +37863,881 @@ function backportedNumbers(source, patterns) {
     const numbers = lines.flatMap((line) => firstFound(line)?.match(/\d{1,9}/g) ?? []).map(Number);
     return [...new Set(numbers)].filter((number) => number !== source.pr);
 }
-function claims_pickedFrom(message) {
+function pickedFrom(message) {
     return [...message.matchAll(/^\(cherry picked from commit ([0-9a-f]{40,64})\)/gm)].flatMap(([, sha]) => sha ?? []);
 }
-function claims_parseClaims(change, repository, backportPatterns) {
+function parseClaims(change, repository, backportPatterns) {
     return {
         ...revertsOf(change, repository),
         // The revert of a backport quotes its title, and is no backport for that.
         backportOf: backportedNumbers(unwrapRevert(change.title) ? { ...change, title: '' } : change, backportPatterns),
-        pickedFrom: change.commits.flatMap((commit) => claims_pickedFrom(commit.message)),
+        pickedFrom: change.commits.flatMap((commit) => pickedFrom(commit.message)),
         fingerprints: [],
     };
 }
 
-;// CONCATENATED MODULE: ./packages/parse/src/commit-message.ts
-
-function splitMessage(message) {
-    const text = message.replaceAll('\r\n', '\n').trim();
-    return [subjectLine({ message: text }), text.replace(/^.*\n*/, '')];
-}
-/** Reads what GitHub writes into the commit when it merges or squashes a pull request. */
-function commit_message_parseLanding(commit) {
-    const [subject, body] = splitMessage(commit.message);
-    const [, merged, head] = /^Merge pull request #([1-9]\d{0,8}) from (\S+)/.exec(subject) ?? [];
-    if (merged) {
-        const [title, description] = splitMessage(body);
-        return { pr: Number(merged), title: title || subject, body: description, head: head ?? null };
-    }
-    const squashed = /\(#([1-9]\d{0,8})\)$/.exec(subject);
-    const title = (squashed && subject.slice(0, squashed.index).trim()) || subject;
-    return { pr: squashed ? Number(squashed[1]) : null, title, body, head: null };
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/config.ts
-
-/** A fault belongs to the last layer that reaches furthest along its path. */
-function blame(layers, { path, message }) {
-    const places = layers.map((layer) => ({ file: layer.file, ...layer.locate(path) }));
-    const deepest = Math.max(...places.map((place) => place.depth));
-    const inList = path.findIndex((key) => typeof key === 'number');
-    // A list replaces that of earlier layers whole.
-    const place = places.findLast(({ depth }) => depth >= (inList > 0 ? Math.min(inList, deepest) : deepest));
-    return (0,src/* error */.z3)('invalid-config', message, place ? { file: place.file, line: place.line } : {});
-}
-/** Lays the files over one another, the preset first, and reports every fault with its file and line. */
-function resolveConfig(layers, furtherFaults) {
-    (0,src/* failOnErrors */.rE)('setup', layers.flatMap((layer) => layer.diagnostics));
-    const { value, faults } = src/* field.validate */.ZZ.validate(src/* configSchema */.Qn, layers.map((layer) => layer.value).reduce(src/* overlay */.Lw, {}));
-    const diagnostics = (value ? furtherFaults(value) : faults).map((fault) => blame(layers, fault));
-    if (value && diagnostics.length === 0)
-        return value;
-    throw new src/* Failure */.HR('setup', diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/yaml.ts
+// EXTERNAL MODULE: ./packages/render/src/escape.ts
+var src_escape = __nccwpck_require__(7840);
+// EXTERNAL MODULE: ./packages/render/src/note.ts + 2 modules
+var note = __nccwpck_require__(3170);
+// EXTERNAL MODULE: ./packages/render/src/template.ts + 1 modules
+var src_template = __nccwpck_require__(7421);
+// EXTERNAL MODULE: ./packages/render/src/views.ts
+var views = __nccwpck_require__(1613);
+;// CONCATENATED MODULE: ./packages/render/src/entry.ts
 
 
-function locateIn(document, path) {
-    let node = document.contents;
-    let [offset, depth] = [0, 0];
-    for (const key of path) {
-        const pair = (0,dist/* isMap */.jh)(node) ? node.items.find((item) => (0,dist/* isScalar */.jn)(item.key) && String(item.key.value) === key) : null;
-        const named = pair?.key ?? ((0,dist/* isSeq */.oP)(node) && typeof key === 'number' ? node.items[key] : null);
-        if (!(0,dist/* isNode */.Ll)(named))
-            break;
-        [offset, depth, node] = [named.range?.[0] ?? offset, depth + 1, pair ? pair.value : named];
-    }
-    return { offset, depth };
-}
-function yaml_parseYaml(file, text, { uniqueKeys = true } = {}) {
-    const lineCounter = new dist/* LineCounter */.HN();
-    const document = (0,dist/* parseDocument */.Tp)(text, {
-        lineCounter,
-        uniqueKeys,
-        prettyErrors: false,
-        merge: true,
-        logLevel: 'error',
+
+
+
+function labelLists({ labels }, { config, surface }) {
+    const lists = Object.entries(config.templates['label-lists']).map(([name, { pattern, words }]) => {
+        const spell = (word) => (Object.hasOwn(words, word) ? (words[word] ?? word) : (0,src/* capitalise */.sK)(word));
+        const names = labels.flatMap((label) => (0,src/* match */.YW)(pattern, label)?.[1] ?? []).sort(src/* compare */.UD);
+        const items = names.map((found) => ({ name: (0,src_escape/* escapeText */.X1)(found.split('-').map(spell).join(' '), surface) }));
+        return [name, (0,src_template/* listOf */.c3)(items, (item) => item.name)];
     });
-    const lineAt = (offset) => Math.max(1, lineCounter.linePos(offset).line);
-    const invalid = (problem, offset) => (0,src/* error */.z3)('invalid-yaml', `not valid YAML: ${problem}`, { file, line: lineAt(offset) });
-    // Later errors mostly follow from the first.
-    const diagnostics = document.errors.slice(0, 1).map((fault) => {
-        const problem = fault.code === 'MULTIPLE_DOCS' ? 'the file holds several documents' : fault.message;
-        const advice = fault.code === 'BLOCK_AS_IMPLICIT_KEY' ? '; put text that contains ": " in quotes' : '';
-        return invalid(problem + advice, fault.pos[0]);
+    return Object.fromEntries(lists);
+}
+function linksOf(entry, page) {
+    const { repository } = entry;
+    const repositoryUrl = page.surface.repositoryUrl?.replace(/[^/]+\/[^/]+$/, (own) => repository ?? own) ?? null;
+    const surface = { ...page.surface, repositoryUrl };
+    const urlOf = (path) => (surface.repositoryUrl ? `${surface.repositoryUrl}/${path}` : '');
+    const prs = entry.prs.map((number) => ({
+        number,
+        url: urlOf(`pull/${number}`),
+        printed: (0,views/* pullRequestLink */.Zl)(number, surface),
+    }));
+    const commits = entry.commits.map((sha) => ({
+        sha,
+        short: sha.slice(0, 7),
+        url: urlOf(`commit/${sha}`),
+        printed: (0,views/* commitLink */.wn)(sha, surface),
+    }));
+    const issues = entry.issues.map((number) => {
+        const url = urlOf(`issues/${number}`);
+        return { number, url, printed: (0,views/* link */.nf)(`#${number}`, url) };
     });
-    let value = null;
-    try {
-        if (diagnostics.length === 0)
-            value = document.toJS();
-    }
-    catch (cause) {
-        diagnostics.push(invalid(cause instanceof Error ? cause.message : String(cause), 0));
-    }
-    const locate = (path) => {
-        const { offset, depth } = locateIn(document, path);
-        return { line: lineAt(offset), depth };
+    const number = entry.issue?.number ?? entry.prs[0];
+    return {
+        prs: (0,src_template/* listOf */.c3)(prs, views/* printed */.zd),
+        commits: (0,src_template/* listOf */.c3)(commits, views/* printed */.zd),
+        issues: (0,src_template/* listOf */.c3)(issues, views/* printed */.zd),
+        links: (0,src_template/* listOf */.c3)([...prs, ...commits, ...issues], views/* printed */.zd),
+        reference: number ? (0,src_escape/* escapeText */.X1)(`${entry.issue?.repository ?? ''}#${number}`, surface) : '',
     };
-    return { file, value, locate, diagnostics, document, lineAt };
 }
-function yaml_validateYaml(yaml, schema, code) {
-    if (yaml.diagnostics.length > 0)
-        return { diagnostics: yaml.diagnostics };
-    const { value, faults } = src/* field.validate */.ZZ.validate(schema, yaml.value ?? {});
-    const diagnostics = faults.map(({ path, message }) => (0,src/* error */.z3)(code, message, { file: yaml.file, line: yaml.locate(path).line }));
-    return { value, diagnostics };
+function ticketsOf({ tickets = [] }, { config, surface }) {
+    const { templates, fragments, text } = config;
+    const items = tickets.map((name) => {
+        const written = (0,src_template/* fill */.GS)(templates.ticket, { name, numeric: /^\d+$/.test(name) }, templates);
+        return {
+            name: (0,src_escape/* escapeText */.X1)(name, surface),
+            printed: (0,note/* safeNote */.WA)({ text: written, format: fragments.markup }, surface, text).lead,
+        };
+    });
+    return (0,src_template/* listOf */.c3)(items, views/* printed */.zd);
 }
-
-;// CONCATENATED MODULE: ./packages/parse/src/copied-bundle.ts
-
-
-
-const copiedBundle = valibot_dist/* object */.Ikc({
-    version: valibot_dist/* pipe */.FsL(valibot_dist/* union */.KCZ([valibot_dist/* string */.YjP(), valibot_dist/* number */.aig()], 'a version'), valibot_dist/* transform */.pdi(String)),
-    released: valibot_dist/* optional */.lqM(src/* field.flag */.ZZ.flag),
-    generated: valibot_dist/* optional */.lqM(src/* field.text */.ZZ.text),
-    changelogs: valibot_dist/* nullish */.cl6(valibot_dist/* array */.YOg(valibot_dist/* record */.g1P(valibot_dist/* string */.YjP(), valibot_dist/* unknown */.L5J(), 'a mapping'), 'a list'), []),
-}, 'a mapping of keys to values');
-function copied_bundle_parseCopiedBundle(file, text) {
-    const { value, diagnostics } = validateYaml(parseYaml(file, text), copiedBundle, 'invalid-record');
-    if (value)
+/** Stands for a line break inside a value, until the filled template shows how far to indent it. */
+const BREAK = '\uE002';
+function fieldsView(value, page) {
+    if (Array.isArray(value))
+        return (0,src_template/* listOf */.c3)(value.map((item) => ({ name: (0,src_escape/* escapeText */.X1)(String(item), page.surface) })), ({ name }) => name);
+    if (typeof value === 'object')
+        return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, fieldsView(inner, page)]));
+    if (typeof value !== 'string')
         return value;
-    throw new Failure('content', diagnostics);
+    return () => (0,note/* safePassage */.I9)({ text: value.trim(), format: 'markdown' }, page.surface, page.config.text).replaceAll('\n', BREAK);
+}
+function indentLater(text, width, { 'indent-blank-lines': always }) {
+    return text.replace(always ? /\n/g : /\n(?=[^\n])/g, `\n${' '.repeat(width)}`);
+}
+function templateFor({ issue, prs, commits }, templates) {
+    if (issue)
+        return (issue.progress && templates.parent) ?? templates.issue ?? templates.entry;
+    return prs.length === 0 && commits.length > 0 ? (templates.commit ?? templates.entry) : templates.entry;
+}
+/** The notes and sub-issues that hang under an entry. */
+function renderBelow(entry, position, page) {
+    const { config, surface } = page;
+    const notes = (entry.notes ?? []).map(({ text, marker = '-' }) => {
+        const { lead, rest } = (0,note/* safeNote */.WA)({ text, format: 'markdown' }, surface, config.text);
+        return indentLater(`${marker} ${lead}${rest}`, 2, config.text);
+    });
+    const heading = entry.issue?.progress && notes.length > 0 && config.templates['parent-notes'];
+    return [
+        ...(heading ? [indentLater([heading, ...notes].join('\n'), 2, config.text)] : notes),
+        ...(entry.children ?? []).map((child) => renderEntry(child, { ...position, siblings: [child], parent: entry }, page)),
+    ];
+}
+function renderEntry(entry, position, page) {
+    const { config, surface } = page;
+    const template = config.templates.partials[position.partial ?? ''] ?? templateFor(entry, config.templates);
+    const { lead, rest } = (0,note/* safeNote */.WA)(entry, surface, config.text);
+    // What follows a closing fence on its line would keep the block open.
+    const whole = /^\s*(?:`{3,}|~{3,})$/.test(rest.slice(rest.lastIndexOf('\n') + 1)) ? `${lead}${rest}\n` : lead + rest;
+    let printsWhole = false;
+    const { issue } = entry;
+    const view = {
+        ...page.view,
+        ...linksOf(entry, page),
+        text: lead.replaceAll('\n', BREAK),
+        note: () => {
+            printsWhole = true;
+            return whole.replaceAll('\n', BREAK);
+        },
+        authors: (0,views/* peopleView */.pn)(entry.authors, page),
+        assignees: (0,views/* peopleView */.pn)(entry.assignees ?? [], page),
+        developers: (0,views/* peopleView */.pn)(entry.developers ?? [], page),
+        labels: () => (0,src_template/* listOf */.c3)(entry.labels.map((label) => ({ name: (0,src_escape/* escapeText */.X1)(label, surface) })), (label) => label.name),
+        lists: labelLists(entry, page),
+        type: (0,src_escape/* escapeText */.X1)(entry.type ?? '', surface),
+        scope: (0,src_escape/* escapeText */.X1)(entry.scope ?? '', surface),
+        scopeAsCode: () => (0,src_escape/* codeSpan */.SS)(entry.scope ?? ''),
+        tickets: ticketsOf(entry, page),
+        fields: fieldsView(entry.fields ?? {}, page),
+        changelogUrl: entry.dependency?.url?.replace(/[\s()<>\\`]/g, (each) => `%${each.charCodeAt(0).toString(16).padStart(2, '0')}`) ?? '',
+        filed: entry.origin === 'fragment',
+        section: position.section,
+        breaking: entry.breaking,
+        repeated: entry.repeated ?? false,
+        progress: issue?.progress ? `${issue.progress.join('/')} done` : '',
+        stillOpen: issue?.state === 'open' && position.parent?.issue?.state === 'closed',
+        endsChange: position.siblings.at(-1) === entry,
+        linksIssue: position.siblings.some(({ text }) => text.includes(`${surface.repositoryUrl}/issues/`)),
+    };
+    const filled = (0,src_template/* fill */.GS)(template, view, config.templates);
+    const width = (/^ *(?:[-*+]|\d+[.)])(?= )/.exec(filled)?.[0].length ?? -1) + 1;
+    const indented = (text) => indentLater(text, width, config.text);
+    const line = filled
+        .replace(/\uE002+/g, (breaks) => indented(`${'\n'.repeat(breaks.length)}.`).slice(0, -1))
+        .trimEnd();
+    const first = lead === '' ? line.slice(0, width) + line.slice(width).replace(/^ +/, '') : line;
+    const below = renderBelow(entry, position, page).map((item) => `\n${item}`);
+    return first + indented((printsWhole ? '' : rest) + below.join(''));
+}
+
+;// CONCATENATED MODULE: ./packages/render/src/markdown.ts
+
+
+
+
+
+
+function entryRenderer({ title, entries, entryTemplate: partial }, page) {
+    const byChange = (0,src/* groupBy */.$z)(entries, src/* changeOf */.C2);
+    return (entry) => renderEntry(entry, { section: title, partial, siblings: byChange.get((0,src/* changeOf */.C2)(entry)) ?? [entry] }, page);
+}
+/** The entries alone, exactly as `renderNotes` prints them, each with the path of its section. */
+function renderEntries(release, sections, config, options) {
+    const page = (0,views/* pageOf */.ZZ)(release, config, options);
+    const flatten = (level, above) => level.flatMap((section) => {
+        const path = [...above, section.title];
+        const rendered = section.entries.map(entryRenderer(section, page));
+        return [
+            ...rendered.map((markdown) => ({ section: path.join(' > '), markdown })),
+            ...flatten(section.sections, path),
+        ];
+    });
+    return flatten(sections, []);
+}
+/** Sections that were empty to begin with stay, since the config asked for them. */
+function sectionsOn(page, sections, butNotOn = '') {
+    return sections.flatMap((section) => {
+        const entries = section.entries.filter(({ pages = [MAIN_PAGE] }) => pages.includes(page) && !pages.includes(butNotOn));
+        const below = sectionsOn(page, section.sections, butNotOn);
+        const wasEmpty = section.entries.length + section.sections.length === 0;
+        return wasEmpty || entries.length + below.length > 0 ? [{ ...section, entries, sections: below }] : [];
+    });
+}
+function renderNotes(release, config, options) {
+    const { templates } = config;
+    const page = pageOf(release, config, options);
+    const entries = [];
+    const unprinted = new Map();
+    const sectionView = (section) => {
+        const render = entryRenderer(section, page);
+        const entryView = (entry) => {
+            const print = () => {
+                const text = render(entry);
+                entries.push({ id: entry.id, text });
+                unprinted.delete(print);
+                return text;
+            };
+            unprinted.set(print, section.title);
+            return { entry: print };
+        };
+        return {
+            title: section.title,
+            group: section.group ?? false,
+            empty: section.entries.length + section.sections.length === 0,
+            vars: { ...templates.vars, ...section.vars },
+            sections: listOf(section.sections.map(sectionView)),
+            entries: listOf(section.entries.map(entryView)),
+        };
+    };
+    const newcomers = release.contributors.flatMap(({ handle, firstPr }) => firstPr ? [{ person: personView(handle, page).printed, link: pullRequestLink(firstPr, page.surface) }] : []);
+    const view = {
+        ...page.view,
+        final: release.final,
+        before: release.before ? safePassage(release.before, page.surface, config.text) : '',
+        after: release.after ? safePassage(release.after, page.surface, config.text) : '',
+        sections: listOf(sectionsOn(options.page ?? MAIN_PAGE, release.sections).map(sectionView)),
+        contributors: peopleView(release.contributors.map(({ handle }) => handle), page),
+        reviewers: peopleView(release.reviewers, page),
+        newContributors: listOf(newcomers, (newcomer) => newcomer.person),
+    };
+    const heading = options.heading ? `${fill(options.heading, page.view, templates).trim()}\n\n` : '';
+    const filled = heading + fill(options.template ?? templates.notes, view, templates);
+    if (unprinted.size > 0) {
+        const titles = [...new Set(unprinted.values())].join(', ');
+        const advice = 'loop over {{#sections}} once for each level, and over {{#entries}} in each';
+        throw setupFailure('invalid-config', `the template does not print the entries of: ${titles}; ${advice}`);
+    }
+    const text = options.target === 'rst' ? toRst(filled, templates.underlines) : filled;
+    return { text: templates.trim ? `${text.trimEnd()}\n`.replace(/^\n$/, '') : text, entries };
+}
+function renderTitle(release, template, config) {
+    return fill(template, pageOf(release, config, { target: 'file' }).view, config.templates).trim();
+}
+/** A release on GitHub is one text, so the pages that have entries of their own follow the notes. */
+function renderReleaseBody(release, config, options = {}) {
+    const hasOwnEntries = (page) => entriesOf(release.sections).some(({ pages }) => pages?.includes(page) && !pages.includes(MAIN_PAGE));
+    const pages = Object.entries(config.changelog.pages).filter(([name]) => hasOwnEntries(name));
+    const parts = [
+        renderNotes(release, config, { ...options, target: 'github' }),
+        ...pages.map(([page, { template }]) => {
+            const sections = sectionsOn(page, release.sections, MAIN_PAGE);
+            return renderNotes({ ...release, sections }, config, { ...options, target: 'github', page, template });
+        }),
+    ];
+    return { text: parts.map(({ text }) => text).join('\n'), entries: parts.flatMap(({ entries }) => entries) };
+}
+function renderCommitMessage(number, deleted, { templates }) {
+    return (0,src_template/* fill */.GS)(templates['fragment-commit'], { number, deleted }, templates);
+}
+
+// EXTERNAL MODULE: ./packages/repository/src/index.ts + 27 modules
+var repository_src = __nccwpck_require__(142);
+;// CONCATENATED MODULE: ./packages/parse/src/changelog/dates.ts
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const MONTH = `(?<month>(?:${MONTHS.join('|')})[a-z]*)\\.?,?`;
+const DAY = String.raw `(?<day>\d{1,2})(?:st|nd|rd|th)?,?`;
+const SPELLINGS = [
+    String.raw `(?<year>\d{4})[-/](?<month>\d{1,2})[-/](?<day>\d{1,2})`,
+    String.raw `(?<day>\d{1,2})\.(?<month>\d{1,2})\.(?<year>\d{4})`,
+    String.raw `${MONTH} ${DAY} (?<year>\d{4})`,
+    String.raw `${DAY} ${MONTH} (?<year>\d{4})`,
+].map((source) => new RegExp(String.raw `\b${source}(?!\d)`, 'i'));
+/** The first date in a heading as `YYYY-MM-DD`; null if there is none, or no such day. */
+function dateIn(text) {
+    for (const spelling of SPELLINGS) {
+        const { year, month = '', day = '' } = spelling.exec(text)?.groups ?? {};
+        if (!year)
+            continue;
+        const number = /^\d/.test(month) ? month : String(MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1);
+        const date = `${year}-${number.padStart(2, '0')}-${day.padStart(2, '0')}`;
+        return new Date(date).toJSON()?.startsWith(date) ? date : null;
+    }
+    return null;
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/changelog/outline.ts
+
+
+const DOTTED = String.raw `\d+(?:\.\d+)+(?:[-.+]?[a-z0-9]+(?:[-.+][a-z0-9]+)*)?`;
+// A plain number is a version only before a date, or "## 3 things to know" would be one.
+const VERSION = new RegExp(String.raw `^(?:version |release )?v?(${DOTTED}|\d+(?= - \d{4}-\d\d-\d\d))(?![\w.]*\w)`, 'i');
+const DEFINITION = /^ {0,3}\[([^\]^][^\]]*)\]:[ \t]*<?([^\s>]+)>?(?:[ \t]+["'(].*)?[ \t]*$/;
+function outline_isDefinition({ kind, text }) {
+    return kind === 'prose' && DEFINITION.test(text);
+}
+function plainHeading(heading) {
+    return heading
+        .slice(0, 500)
+        .replace(/\]\([^)]*\)/g, ']')
+        .replace(/\]\[[^\]]*\]/g, ']')
+        .replace(/<[^>]*>|[*_`]/g, '')
+        .replace(/^(?::[\w+-]+:|[^\p{L}\p{N}])+/u, '')
+        .replace(/^([^[\]]*)\]/, '$1')
+        .replace(/\s+/g, ' ')
+        .trim();
+}
+function isUnreleased(text, aboveAllReleases) {
+    return /^unreleased\b/i.test(text) || (aboveAllReleases && /^(?:tbd|dev)$/i.test(text));
+}
+function contentEndOf(lines, length) {
+    const last = lines.findLastIndex((line) => line.kind !== 'blank' && line.kind !== 'comment' && !outline_isDefinition(line));
+    const closing = lines.slice(last + 1);
+    return closing.some(outline_isDefinition) ? (closing.find(({ kind }) => kind !== 'blank')?.offset ?? length) : length;
+}
+function definitionsOf(lines) {
+    const definitions = new Map();
+    for (const { kind, text, number: line, offset: start } of lines) {
+        const [, written, url = ''] = (kind === 'prose' && DEFINITION.exec(text)) || [];
+        const label = written?.toLowerCase();
+        if (label && !definitions.has(label))
+            definitions.set(label, { label, url, text, line, start });
+    }
+    return definitions;
+}
+function dateBelow(lines, index) {
+    const first = lines.slice(index, index + 3).find(({ kind }) => kind !== 'blank');
+    return dateIn(/^([_*])([^_*]{6,30})\1\s*$/.exec(first?.text ?? '')?.[2] ?? '');
+}
+/**
+ * Finds the releases of any changelog in one pass. `lead` is what this project's own headings put before
+ * the version, such as its name.
+ */
+function outlineChangelog(text, { lead = '', isRst = false } = {}) {
+    // In reStructuredText a row of tildes or backticks underlines a heading, and opens no code block.
+    const scanned = isRst ? text.replace(/^[ \t]*[~`]{3,}/gm, (row) => '^'.repeat(row.length)) : text;
+    const { lines, unclosed } = scanMarkdown(scanned);
+    const contentEnd = contentEndOf(lines, text.length);
+    const [sections, preamble] = [[], []];
+    const plainLead = plainHeading(`${lead}0`).slice(0, -1);
+    const read = (index, line, { text: written, level, height }) => {
+        const heading = plainHeading(written);
+        const previous = sections.at(-1);
+        const bodyStart = lines[index + height]?.offset ?? text.length;
+        const [, dotted] = VERSION.exec(heading.startsWith(plainLead) ? heading.slice(plainLead.length) : heading) ?? [];
+        const version = dotted?.replace(/-\d{4}-\d\d-\d\d$/, '');
+        const rest = version ? heading.slice(heading.indexOf(version) + version.length) : '';
+        // "### 1.0 users: read this" inside a release is a remark.
+        const isRemark = previous !== undefined && level > previous.level && /^ \p{L}/u.test(rest);
+        if (level > 3 || (version ? isRemark : !isUnreleased(heading, sections.length === 0))) {
+            const inner = { title: written, level, line: line.number, start: line.offset, bodyStart };
+            (previous?.headings ?? preamble).push(inner);
+            return;
+        }
+        const above = lines[index - 1];
+        const start = above && /^<a (?:name|id)=[^>]*>(?:<\/a>)?\s*$/.test(above.text) ? above.offset : line.offset;
+        if (previous)
+            previous.end = start;
+        sections.push({
+            version: version ?? null,
+            date: version ? (dateIn(rest) ?? dateBelow(lines, index + height)) : null,
+            yanked: /[[(]yanked[\])]/i.test(written) && version !== undefined,
+            heading,
+            written,
+            level,
+            line: line.number,
+            start,
+            bodyStart,
+            end: Math.max(contentEnd, bodyStart),
+            headings: [],
+        });
+    };
+    for (const [index, line] of lines.entries()) {
+        const heading = line.kind === 'prose' && indentOf(line.text) < 2 ? headingAt(lines, index) : null;
+        if (heading)
+            read(index, line, heading);
+    }
+    return { text, lines, preamble, sections, definitions: definitionsOf(lines), contentEnd, unclosed };
+}
+/** The lines that start within a span of the file. */
+function outline_linesBetween({ lines }, start, end) {
+    const firstFrom = (offset) => {
+        let [low, high] = [0, lines.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if ((lines[middle]?.offset ?? 0) < offset)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    };
+    return lines.slice(firstFrom(start), firstFrom(end));
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/changelog/body.ts
+
+
+const BULLET = /^[ \t]*(?:[-*+]|\d{1,9}[.)])(?:[ \t]{1,4}|$)/;
+function endOf({ offset }, text) {
+    const lineBreak = /[\r\n]|$/g;
+    lineBreak.lastIndex = offset;
+    return lineBreak.exec(text)?.index ?? text.length;
+}
+function continues(block, width, line, isAfterBlank) {
+    const isInCode = line.kind === 'code' || line.kind === 'fence-close';
+    if (block.kind === 'comment')
+        return line.kind === 'comment';
+    if (block.kind !== 'item')
+        return block.kind === 'text' && (isInCode || !(isAfterBlank || isListItem(line.text)));
+    if (isInCode || indentOf(line.text) >= Math.min(width, 2))
+        return true;
+    return !isAfterBlank && line.kind === 'prose' && !isListItem(line.text);
+}
+/** `level` is that of the section's own heading. */
+function readLines(lines, text, level) {
+    const body = { description: [], groups: [] };
+    let open = null;
+    let blanks = 0;
+    for (let index = 0; index < lines.length; index++) {
+        const line = lines[index];
+        if (line.kind === 'blank' || outline_isDefinition(line)) {
+            blanks++;
+            continue;
+        }
+        const group = body.groups.at(-1);
+        const heading = indentOf(line.text) < 2 ? headingAt(lines, index) : null;
+        index += (heading?.height ?? 1) - 1;
+        const place = { line: line.number, start: line.offset, end: endOf(lines[index], text) };
+        if (heading && (!group || heading.level <= Math.max(group.level, level + 1))) {
+            body.groups.push({ title: heading.text, level: heading.level, ...place, bodyStart: place.end, blocks: [] });
+            open = null;
+            continue;
+        }
+        if (open && !heading && continues(open.block, open.width, line, blanks > 0)) {
+            const indent = Math.min(open.width, line.text.length - line.text.trimStart().length);
+            open.block.text += `${blanks > 0 ? '\n\n' : '\n'}${line.text.slice(indent)}`;
+            open.block.end = place.end;
+        }
+        else {
+            const bullet = line.kind === 'code' || lines_isRule(line.text) ? undefined : BULLET.exec(line.text)?.[0];
+            const kind = heading ? 'heading' : bullet ? 'item' : line.kind === 'comment' ? 'comment' : 'text';
+            const block = { kind, text: heading?.text ?? line.text.slice(bullet?.length ?? 0), ...place };
+            (group?.blocks ?? body.description).push(block);
+            open = { block, width: bullet?.length ?? 0 };
+        }
+        if (group)
+            group.end = place.end;
+        blanks = 0;
+    }
+    return body;
+}
+function bodyOf(outline, span) {
+    return readLines(outline_linesBetween(outline, span.bodyStart, span.end), outline.text, span.level);
+}
+/** For the text of a section by itself, such as the body of a release on GitHub. */
+function parseBody(text) {
+    return bodyOf(outlineChangelog(text), { bodyStart: 0, end: text.length, level: 2 });
+}
+/** With the link definitions that it uses, which are the file's and not the section's. */
+function withDefinitions(text, definitions) {
+    if (definitions.size === 0)
+        return text;
+    // In [text][label] only the second counts, and in [text](url) neither.
+    const labels = [...text.matchAll(/\[([^[\]]+)\](?!\(|\[[^\]])/g)].map(([, label = '']) => label.toLowerCase());
+    const used = [...new Set(labels)].flatMap((label) => definitions.get(label)?.text.trim() ?? []);
+    return used.length > 0 ? `${text}\n\n${used.join('\n')}` : text;
+}
+function withoutBlankEnds(text) {
+    return text.replace(/^\s*\n/, '').trimEnd();
+}
+/** A section's text as it can stand elsewhere: with the definitions that it uses, and no others. */
+function extractSection(outline, { bodyStart, end }) {
+    const lines = linesBetween(outline, bodyStart, end);
+    const kept = lines.flatMap((line, index) => isDefinition(line) || (index === 0 && isRule(line.text))
+        ? []
+        : outline.text.slice(line.offset, endOf(line, outline.text)));
+    return withDefinitions(withoutBlankEnds(kept.join('\n')), outline.definitions);
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/changelog/unreleased.ts
+
+
+
+function unreleased_unreleasedOf({ sections }) {
+    return sections.find(({ version }) => version === null);
+}
+/** Only outside the releases, where an old heading could not mean it. */
+function unreleased_holdOf(outline, { unreleased: rules }) {
+    const section = unreleased_unreleasedOf(outline);
+    const places = [
+        [outline.preamble, outline.sections[0]?.start ?? outline.contentEnd],
+        [section?.headings ?? [], section?.end ?? 0],
+    ];
+    for (const [headings, limit] of places) {
+        const held = headings.find(({ title }) => (0,src/* matchesAny */._I)(rules.held, plainHeading(title)));
+        if (!held)
+            continue;
+        const end = headings.find(({ start, level }) => start > held.start && level <= held.level)?.start ?? limit;
+        return { line: held.line, start: held.start, end, reason: outline.text.slice(held.bodyStart, end).trim() };
+    }
+    return null;
+}
+/** The text of a section as written, less a hold. */
+function unreleased_writtenText({ text }, section, hold = null) {
+    const { bodyStart, end } = section;
+    const isInside = hold && hold.start >= bodyStart && hold.start < end;
+    const body = isInside ? text.slice(bodyStart, hold.start) + text.slice(hold.end, end) : text.slice(bodyStart, end);
+    return withoutBlankEnds(body.replaceAll('\r\n', '\n'));
+}
+/** What `## Unreleased [minor]` declares. */
+function unreleased_declaredBump({ heading }) {
+    const word = /^unreleased +\[([a-z-]+)\]$/i.exec(heading)?.[1]?.toLowerCase();
+    return word === 'no-release' ? 'none' : src/* BUMPS */.ou.find((bump) => bump !== 'none' && bump === word);
+}
+/** The type that a group's heading gives its entries. */
+function typeOfGroup(title, { unreleased, sections }) {
+    const plain = plainHeading(title).replace(/:$/, '');
+    const named = Object.entries(unreleased.types).find(([, patterns]) => (0,src/* matchesAny */._I)(patterns, plain))?.[0];
+    const isNamed = (name) => plainHeading(name).toLowerCase() === plain.toLowerCase();
+    return named ?? sections.find((rule) => [rule.title, ...rule.types].some(isNamed))?.types[0];
+}
+const BREAKING = /^\*\*(?:breaking(?: changes?)?|[^*]{1,100} \(breaking\))(?::\*\*|\*\*:)/i;
+function notesOf(blocks, ofGroup, link) {
+    let subheading = '';
+    return blocks.flatMap(({ kind, text }) => {
+        if (kind === 'heading')
+            subheading = `**${text}:** `;
+        if (kind === 'heading' || text.trim() === '')
+            return [];
+        const breaking = BREAKING.test(text) || BREAKING.test(subheading);
+        return [{ text: link(subheading + text.trim()), format: 'markdown', ...ofGroup, breaking }];
+    });
+}
+/** Every block of the text becomes an entry or a part of the passage. */
+function unreleased_readWritten(text, definitions, config) {
+    const { description, groups } = parseBody(text);
+    const link = (part) => withDefinitions(part, definitions);
+    const listsOthers = config.unreleased['other-groups'] === 'entries';
+    const isEntry = ({ kind }) => kind === 'item' && listsOthers;
+    const typed = groups.map((group) => ({ ...group, type: typeOfGroup(group.title, config) }));
+    const prose = [
+        ...description
+            .filter((block) => !isEntry(block) && block.text.trim() !== '')
+            .map((block) => (block.kind === 'item' ? text.slice(block.start, block.end) : block.text)),
+        ...typed.filter(({ type }) => !type && !listsOthers).map(({ start, end }) => text.slice(start, end)),
+    ];
+    const notes = typed.flatMap(({ type, title, blocks }) => type || listsOthers ? notesOf(blocks, type ? { type } : { scope: title }, link) : []);
+    return { notes: [...notesOf(description.filter(isEntry), {}, link), ...notes], passage: link(prose.join('\n\n')) };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/changelog/faults.ts
+
+function faultIf(isBroken, rule, line, message, fix) {
+    return isBroken ? [{ rule, line, message, ...(fix ? { fix } : {}) }] : [];
+}
+function faults_orderOf(version) {
+    return (0,src/* parseVersion */.ot)(version ?? '', { 'short-tags': 'accept', qualifiers: [] })?.version;
+}
+function titleFaults({ preamble, lines }, { changelog }) {
+    const [first] = preamble;
+    const wanted = /^# +(.+)/.exec(changelog.start)?.[1] ?? 'Changelog';
+    const line = first?.line ?? lines.find(({ kind }) => kind !== 'blank')?.number ?? 1;
+    if (first?.level !== 1)
+        return faultIf(true, 'title', line, 'the file has no title; start it with one', `# ${wanted}`);
+    const message = `the title is ${(0,src/* quote */.hD)(first.title)}; it must be ${(0,src/* quote */.hD)(wanted)}`;
+    return faultIf(first.title !== wanted, 'title-text', line, message, `# ${wanted}`);
+}
+/** The first of these that stands below a lower version. */
+function firstMisplaced(items) {
+    const ordered = items.filter(({ version }) => faults_orderOf(version));
+    const pairs = ordered.slice(1).map((item, index) => [item, ordered[index]]);
+    return pairs.find(([item, above]) => (0,src/* compareVersions */.Zy)(faults_orderOf(item.version) ?? '', faults_orderOf(above.version) ?? '') > 0);
+}
+function orderFaults({ sections, definitions }) {
+    const firstLines = new Map(sections.toReversed().map(({ version, line }) => [version, line]));
+    const [late, above] = firstMisplaced(sections) ?? [];
+    const defined = [...definitions.values()].map(({ label, line }) => ({ version: label.replace(/^v/, ''), line }));
+    const isOfRelease = ({ version }) => firstLines.has(version);
+    const firstOther = defined.find((each) => !isOfRelease(each) && each.version !== 'unreleased');
+    const lateDefinition = firstMisplaced(defined.filter(isOfRelease))?.[0] ??
+        defined.find((each) => isOfRelease(each) && firstOther && each.line > firstOther.line);
+    return [
+        ...faultIf(sections.length === 0, 'no-releases', 1, 'there is no release and no Unreleased section; add one'),
+        ...faultIf(late, 'latest-release-first', late?.line ?? 1, `${late?.version} stands below ${above?.version}; put the highest version first`),
+        ...faultIf(lateDefinition, 'latest-definition-first', lateDefinition?.line ?? 1, `the link of ${lateDefinition?.version} is out of place; define the releases first, highest on top`),
+        ...sections.flatMap(({ version, line }, index) => [
+            ...faultIf(firstLines.get(version) !== line, 'unique-release', line, `${version ?? 'Unreleased'} has a section above already; merge the two`),
+            ...faultIf(version === null && index > 0, 'unreleased-first', line, 'Unreleased must stand above every release'),
+        ]),
+    ];
+}
+/** `isOldest` waives the links: there is nothing to compare it with. */
+function headingFaults(section, outline, isOldest) {
+    const { version, heading, written, level, line } = section;
+    const name = version ?? 'Unreleased';
+    const label = /^\[([^\]]+)\](?![([])/.exec(written)?.[1];
+    const isInline = /^\[[^\]]+\]\(/.test(written);
+    const isUndefined = label !== undefined && !outline.definitions.has(label.toLowerCase());
+    const ofAny = [
+        ...faultIf(level !== 2, 'release-heading-depth', line, `${name} is a heading of level ${level}; use ##`),
+        ...faultIf(isUndefined, 'undefined-link', line, `[${label}] links nowhere; define it at the end of the file`),
+    ];
+    if (version === null)
+        return ofAny;
+    const [, spelt, date] = /^(\S+)(?: - (\S+))?/.exec(heading) ?? [];
+    const isDated = section.date !== null && date === section.date;
+    const isSemver = spelt === version && (0,src/* parseVersion */.ot)(version, { 'short-tags': 'refuse', qualifiers: [] });
+    return [
+        ...ofAny,
+        ...faultIf(!isSemver, 'release-version', line, `${(0,src/* quote */.hD)(spelt ?? '')} is no semantic version; write it like 1.4.0`),
+        ...faultIf(!isDated, 'release-date', line, `${name} has no real date; write it as "${name} - YYYY-MM-DD"`),
+        ...faultIf(isDated && heading !== `${spelt} - ${date}`, 'release-heading', line, `the heading of ${name} has more than its version and date; put the rest in a notice below`),
+        ...faultIf(!isOldest && !label && !isInline, 'release-version-link', line, `${name} is no link; write [${name}]`),
+        ...faultIf(!isOldest && isInline, 'release-version-link-reference', line, `the address of ${name} stands in its heading; define it at the end of the file`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/changelog/content-faults.ts
+
+
+
+/** What is wrong inside one section of a changelog. */
+const REFERENCE = /\[(?:[\w.-]+\/[\w.-]+)?#\d+\]|[(,] ?#\d+[,;)]|\[`(?:[\w./-]+@)?[0-9a-f]{7,40}`\]|\[[A-Z][A-Z0-9]+-\d+\]/;
+// Few verbs end as a past tense, a gerund or a third person does.
+const NOT_IMPERATIVE = /^(?!(?:embed|feed|seed|speed|shed|bring|ping|string|alias|focus|bias)\b)(?:[a-z]+(?:ed|ing|[^s\W]s)|the|an?|this|we|it|new|now)\b(?![-.:])/i;
+const FUNDER = /^> Development of this release was .*(?:supported|made on a volunteer basis).* by .+\.$/m;
+const SIGNATURE = '_Modifications made in this changeset do not add, remove or alter any behavior, dependency, API or functionality of the software. They only change non-functional parts of the repository, such as the README file or CI workflows._';
+const isWritten = ({ kind }) => kind !== 'comment';
+const isItem = ({ kind }) => kind === 'item';
+function changeFaults({ text, line }, isReleased) {
+    const words = text.replace(/^\*\*[^*]{1,100}\*\*:? */, '');
+    const shown = (0,src/* quote */.hD)(words.replace(/ \([[#].*/s, ''));
+    return [
+        ...faultIf(isReleased && !REFERENCE.test(text.slice(-2000)), 'change-reference', line, `${shown} names no pull request or commit; end it with a link such as (#12)`),
+        ...faultIf(NOT_IMPERATIVE.test(words), 'change-mood', line, `${shown} should open with a verb such as Add or Fix`),
+    ];
+}
+function groupFaults(group, above, section, config) {
+    const { title, level, line } = group;
+    const names = config.unreleased.groups;
+    const blocks = group.blocks.filter(isWritten);
+    if (title === '')
+        return faultIf(true, 'group-heading', line, 'this heading is empty; name the group');
+    const rank = names.indexOf(title);
+    const isKnown = names.length > 0 ? rank >= 0 : typeOfGroup(title, config) !== undefined;
+    const isUnsorted = /^uncategorized$/i.test(title);
+    const later = above.find((each) => rank >= 0 && names.indexOf(each.title) > rank);
+    const stray = blocks.find((block) => !isItem(block));
+    const name = (0,src/* quote */.hD)(title);
+    return [
+        ...faultIf(level !== 3, 'group-heading', line, `${name} is a heading of level ${level}; use ###`),
+        ...faultIf(!isKnown && !isUnsorted && names.length > 0, 'group-heading-type', line, `there is no group ${name}; accepted: ${names.join(', ')}`),
+        ...faultIf(isUnsorted && blocks[0], 'no-uncategorized-changes', line, `move these to ${names.join(', ')}`),
+        ...faultIf(later, 'group-order', line, `${name} stands below "${later?.title}"; the order is ${names.join(', ')}`),
+        ...faultIf(above.some((each) => each.title === title), 'unique-group', line, `${name} is in this section twice; merge the two`),
+        ...faultIf(blocks.length === 0, 'no-empty-group', line, `${name} is empty; add to it, or take it out`),
+        ...faultIf(isKnown && stray, 'group-content', stray?.line ?? line, `${name} may hold a list and nothing else`),
+        ...(isKnown ? blocks.filter(isItem).flatMap((item) => changeFaults(item, section.version !== null)) : []),
+    ];
+}
+function contentFaults(section, { description, groups }, config) {
+    const { version, line } = section;
+    const loose = description.find(isItem);
+    // Until its changes are sorted, the groups that wait for them are rightly empty.
+    const isSorting = groups.some(({ title, blocks }) => /^uncategorized$/i.test(title) && blocks.length > 0);
+    return [
+        ...faultIf(version !== null && groups.length === 0 && !description.some(isWritten), 'no-empty-release', line, `${version} is empty; list its changes, or say in a notice why it has none`),
+        ...faultIf(loose, 'no-uncategorized-changes', loose?.line ?? line, 'this list is in no group; put a ### above it'),
+        ...groups
+            .flatMap((group, index) => groupFaults(group, groups.slice(Math.max(0, index - 50), index), section, config))
+            .filter(({ rule }) => !isSorting || rule !== 'no-empty-group'),
+    ];
+}
+function unreleasedFaults(section, { description, groups }, config) {
+    const { funders, 'no-release-signature': signature, 'release-type': isDeclared } = config.unreleased;
+    const { line } = section;
+    const bump = unreleased_declaredBump(section);
+    const text = description.map((block) => block.text.replace(/[ \t\u00a0]+(?=\n|$)/g, '')).join('\n\n');
+    const typed = groups.filter(({ title }) => typeOfGroup(title, config));
+    const isSigned = typeof signature === 'string' ? (0,src/* match */.YW)(signature, text) : text.split('\n').includes(SIGNATURE);
+    const isFunded = typeof funders === 'string' ? (0,src/* match */.YW)(funders, text) : FUNDER.test(text);
+    return [
+        ...faultIf(isDeclared && !bump, 'release-type', line, `${(0,src/* quote */.hD)(section.written)} has no release type; end it with [major], [minor], [patch] or [no-release]`, '## Unreleased [minor]'),
+        ...faultIf(bump === 'none' && signature && !isSigned, 'no-release-signature', line, `a change without a release must say so in ${signature === true ? 'this line' : `a line that matches ${signature}`}`, signature === true ? SIGNATURE : undefined),
+        ...faultIf(bump !== 'none' && funders && !isFunded, 'funder', line, `it names no funder; add a line ${funders === true ? 'like this' : `that matches ${funders}`} above the groups`, funders === true ? '> Development of this release was supported by NAME.' : undefined),
+        ...faultIf(bump !== 'none' && !groups.some(({ blocks }) => blocks.some(isItem)), 'no-changes', line, 'it lists no change; add a list below the heading of a group'),
+        ...faultIf(description[0], 'unreleased-text', description[0]?.line ?? line, 'this is in no group; put a ### above it'),
+        ...faultIf(groups.length > 0 && typed.length === 0, 'only-notes', line, `notes alone make no release; add a group for one of: ${Object.keys(config.unreleased.types).join(', ')}`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/changelog/validate.ts
+
+
+
+
+
+function oldestOf(sections) {
+    const ordered = sections.flatMap((section) => {
+        const order = faults_orderOf(section.version);
+        return order ? [{ section, order }] : [];
+    });
+    const [first] = ordered;
+    return first && ordered.reduce((low, each) => ((0,src/* compareVersions */.Zy)(each.order, low.order) <= 0 ? each : low)).section;
+}
+function sectionFaults(outline, config) {
+    const hold = unreleased_holdOf(outline, config);
+    const isHeld = ({ start }) => hold !== null && start >= hold.start && start < hold.end;
+    const checked = outline.sections.filter(({ version }) => version === null || config.changelog.checked === 'all');
+    const oldest = oldestOf(checked);
+    return [
+        ...faultIf(hold?.reason === '', 'held-reason', hold?.line ?? 1, 'the release is held; say why below this heading'),
+        ...checked.flatMap((section) => {
+            const { description, groups } = bodyOf(outline, section);
+            const body = { description, groups: groups.filter((group) => !isHeld(group)) };
+            return [
+                ...headingFaults(section, outline, section === oldest),
+                ...(section.version === null ? unreleasedFaults(section, body, config) : []),
+                ...contentFaults(section, body, config),
+            ];
+        }),
+    ];
+}
+/** Applies the rules that `changelog.rules` switches on. Each diagnostic's code is the name of its rule. */
+function validate_validateChangelog(file, outline, config) {
+    const { unclosed } = outline;
+    const heading = `## Unreleased${config.unreleased['release-type'] ? ' [minor]' : ''}`;
+    const name = file.replace(/^.*[/\\]/, '');
+    const faults = [
+        ...faultIf(name !== 'CHANGELOG.md', 'filename', 1, `the file is named ${name}; name it CHANGELOG.md`),
+        ...titleFaults(outline, config),
+        ...faultIf(unclosed, 'unclosed-block', unclosed?.line ?? 1, `this ${unclosed?.what === 'fence' ? 'code block' : 'comment'} hides the rest of the file; close it`),
+        ...faultIf(!unreleased_unreleasedOf(outline), 'unreleased-missing', outline.sections[0]?.line ?? 1, 'there is no Unreleased section; add one above the releases', heading),
+        ...orderFaults(outline).filter(({ line }) => config.changelog.checked === 'all' ||
+            outline.sections.some((section) => section.version === null && section.line === line)),
+        ...sectionFaults(outline, config),
+    ];
+    return faults
+        .flatMap(({ rule: code, ...fault }) => {
+        const severity = config.changelog.rules[code] ?? 'off';
+        return severity === 'off' ? [] : [{ severity, code, file, ...fault }];
+    })
+        .sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/written.ts
+
+
+
+/** With one of these, a part of the notes could not be found, or no version could be given. */
+const FATAL_RULES = (/* unused pure expression or super */ null && (['unclosed-block', 'unique-release', 'release-type']));
+function latestStable(sections, { versioning }) {
+    const stables = sections.flatMap(({ version: written }) => {
+        const version = faults_orderOf(written);
+        return written && version && !(0,src/* isPrerelease */.V1)(version) ? [{ written, version }] : [];
+    });
+    if (versioning.source === 'changelog')
+        stables.sort((a, b) => (0,src/* compareVersions */.Zy)(b.version, a.version));
+    return stables[0] ?? null;
+}
+/** A version that the file has and no tag does is still taken, or the next release would replace it. */
+function raisedBaseline(baseline, stable, { versioning }) {
+    const untagged = (version) => ({ ...version, name: '', commit: '', committedAt: 0 });
+    if (versioning.source === 'changelog')
+        return { ...baseline, stable: untagged(stable ?? { written: '0.0.0', version: '0.0.0' }), candidate: null };
+    if (!stable || (baseline.stable && (0,src/* compareVersions */.Zy)(stable.version, baseline.stable.version) <= 0))
+        return baseline;
+    const isAhead = baseline.candidate && (0,src/* compareVersions */.Zy)(baseline.candidate.version, stable.version) > 0;
+    return { ...baseline, stable: untagged(stable), candidate: isAhead ? baseline.candidate : null };
+}
+/** The sections above the latest stable tag: its prereleases, and what is written but not tagged yet. */
+function recentSections({ sections }, { baseline, given }) {
+    const releases = sections.filter(({ version }) => version !== null);
+    const isRecent = ({ version }, index) => baseline.stable ? compareVersions(orderOf(version) ?? '0.0.0', baseline.stable.version) > 0 : index < 20;
+    return releases.filter((section, index) => section.version === given?.written || isRecent(section, index));
+}
+/** The section that this release has already, if it has one. */
+function ownSection(recent, bundles, hasNews, range) {
+    const { given, existing, tags, baseline, setting } = range;
+    const named = recent.find(({ version }) => version === given?.written);
+    const section = named ?? (existing ? undefined : recent[0]);
+    if (!section || (!named && tags.some(({ written }) => written === section.version)))
+        return null;
+    const bundle = bundles.get(section.version ?? '');
+    if (existing)
+        return { section, isSettled: bundle?.unreleased === undefined };
+    const isByTags = setting.config.versioning.source === 'tags' && setting.target.commit !== null;
+    // Until it is tagged, what we wrote takes in later notes. What a person wrote is never rewritten.
+    if (bundle && isByTags && bundle.previousTag === (baseline.previous?.name ?? null))
+        return { section, isSettled: false };
+    const isAwaitingTag = named || (!given && (bundle || (isByTags && baseline.stable)));
+    return isAwaitingTag && !hasNews ? { section, isSettled: true } : null;
+}
+function faultsOf(path, outline, config) {
+    const narrowed = { ...config, changelog: { ...config.changelog, checked: 'unreleased' } };
+    const faults = validateChangelog(path, outline, narrowed).filter(isError);
+    failOnErrors('content', faults.filter(({ code }) => FATAL_RULES.includes(code)));
+    return faults.flatMap((fault) => (fault.code === 'unreleased-missing' ? [] : { ...fault, severity: 'warning' }));
+}
+function compileWritten({ outline, bundles, range, isPrerelease: isCandidate, opening, }) {
+    const { config } = range.setting;
+    const { groups: order, layout, 'release-type': isDeclared } = config.unreleased;
+    const path = range.component.changelog;
+    const diagnostics = range.existing ? [] : faultsOf(path, outline, config);
+    const [section, hold] = [unreleasedOf(outline), holdOf(outline, config)];
+    const declared = section && isDeclared ? declaredBump(section) : undefined;
+    const typed = partScaffold(section && declared !== 'none' ? writtenText(outline, section, hold) : '').news;
+    const { notes, passage } = readWritten(typed, outline.definitions, config);
+    // "Nothing yet" is no release, unless someone asks for one.
+    const isAsked = range.given || declared || config.unreleased['other-groups'] === 'passage';
+    const news = notes.length > 0 || (passage && isAsked) ? typed : '';
+    if (passage && !news) {
+        const message = 'Unreleased has text but lists no change, so the text stays there; give a tag to release it';
+        diagnostics.push(notice('no-changes', message, { file: path, line: section?.line ?? 1 }));
+    }
+    const recent = recentSections(outline, range);
+    const own = ownSection(recent, bundles, news !== '' || declared !== undefined, range);
+    const isOwnCandidate = ({ version }) => !isCandidate && config.versioning.source === 'tags' && isPrerelease(orderOf(version) ?? '0.0.0');
+    const storedOf = ({ version }) => bundles.get(version ?? '')?.unreleased;
+    const carried = (own ? [own.section] : recent.filter(isOwnCandidate).reverse()).map((each) => own?.isSettled
+        ? writtenText(outline, each)
+        : (storedOf(each) ??
+            (layout === 'written' || !bundles.has(each.version ?? '') ? writtenText(outline, each) : '')));
+    const opened = opening && news && !news.includes(opening) ? `${opening}\n\n${news}` : news;
+    const text = [...carried, own && range.existing ? '' : opened].reduce((a, b) => joinSections(a, b, order));
+    const earlier = outline.sections.filter((each) => each !== own?.section);
+    const stable = range.given ? null : latestStable(earlier, config);
+    const isUntagged = range.baseline.stable && raisedBaseline(range.baseline, stable, config).stable?.name === '';
+    if (isUntagged && stable && config.versioning.source === 'tags') {
+        const message = `${stable.written} has no tag, and is taken as released; tag it, or fetch the tags`;
+        diagnostics.push(warning('untagged-release', message, { file: path }));
+    }
+    return {
+        ...readWritten(text, outline.definitions, config),
+        path,
+        text,
+        news,
+        isReadBack: own !== null && storedOf(own.section) === undefined && layout === 'written',
+        settled: own?.isSettled ? { version: own.section.version ?? '', date: own.section.date } : null,
+        stable,
+        declared,
+        held: range.existing ? null : (hold?.reason ?? null),
+        diagnostics,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/changelog-review.ts
+
+
+
+function changelog_review_notesOf(outline, config, isWanted) {
+    const hold = unreleased_holdOf(outline, config);
+    return outline.sections
+        .filter(({ version }) => isWanted(version))
+        .flatMap((section) => unreleased_readWritten(unreleased_writtenText(outline, section, hold), outline.definitions, config).notes);
+}
+/** A fault that the file had before is not this change's to mend. */
+function reviewChangelog(path, before, after, config) {
+    const [base, head] = [outlineChangelog(before), outlineChangelog(after)];
+    const keyOf = ({ code, message }) => `${code} ${message}`;
+    const inherited = new Set(before === '' ? [] : validate_validateChangelog(path, base, config).map(keyOf));
+    const section = unreleased_unreleasedOf(head);
+    // Where each change brings a section of its own, the base rightly has none.
+    const isOwed = ({ code }) => code === 'unreleased-missing' && config.unreleased['after-release'] === 'remove';
+    const faults = validate_validateChangelog(path, head, config).flatMap((fault) => {
+        if (isOwed(fault) || !inherited.has(keyOf(fault)))
+            return [fault];
+        return (0,src/* isError */.bJ)(fault) ? [{ ...fault, severity: 'warning', message: `${fault.message} (it was so before)` }] : [];
+    });
+    // The base may have released, meanwhile, what the branch still has as unreleased.
+    const versions = new Set(head.sections.map(({ version }) => version));
+    const known = new Set(changelog_review_notesOf(base, config, (version) => !version || !versions.has(version)).map(({ text }) => text));
+    const declared = section && config.unreleased['release-type'] ? unreleased_declaredBump(section) : undefined;
+    const added = changelog_review_notesOf(head, config, (version) => version === null).filter(({ text }) => !known.has(text));
+    return {
+        notes: declared === 'none' ? [] : added,
+        declared,
+        stable: latestStable([...base.sections, ...head.sections], config),
+        diagnostics: faults,
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/parse/src/footers.ts
@@ -41843,12 +38753,12 @@ function hasBreakingFooter(lines, isMeant) {
     });
 }
 /** GitHub's private addresses spell out the login. */
-function footers_personOf({ name, email }) {
+function personOf({ name, email }) {
     const login = /^(?:\d+\+)?([\w-]+)(?:\[bot\])?@users\.noreply\./i.exec(email)?.[1] ?? null;
     return { login, name: name || null, email: email || null, bot: /\[bot\]/.test(name + email) };
 }
-function footers_coAuthorsOf(message) {
-    return [...message.matchAll(/^co-authored-by:([^<>\n]{0,200})<([^<>\s]{1,200})>/gim)].map(([, name = '', email = '']) => footers_personOf({ name: name.trim(), email }));
+function coAuthorsOf(message) {
+    return [...message.matchAll(/^co-authored-by:([^<>\n]{0,200})<([^<>\s]{1,200})>/gim)].map(([, name = '', email = '']) => personOf({ name: name.trim(), email }));
 }
 /** The issues of this repository that a description says it closes. */
 function closedIssueNumbers(body) {
@@ -41857,6 +38767,22 @@ function closedIssueNumbers(body) {
         ...text.matchAll(/\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?\s*#\s*([1-9]\d{0,8})\b/gi),
     ]);
     return [...new Set(found.map(([, number]) => Number(number)))];
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/conventional.ts
+
+const PREFIX = /^([\w-]+)(?:\(([^()\n]*)\))?(!)?:[ \t]+(?=\S)/;
+/** Only a known type is a prefix: in "Parser: skip blanks", the first word is part of the sentence. */
+function parseConventional(text, types) {
+    const [prefix, type, scope, bang] = PREFIX.exec(text) ?? [];
+    if (!prefix || !type || !((bang && types.length > 0) || (0,src/* matchesAny */._I)(types, type)))
+        return { breaking: false, text };
+    return {
+        type: type.toLowerCase(),
+        ...(scope ? { scope } : {}),
+        breaking: bang !== undefined,
+        text: text.slice(prefix.length),
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/parse/src/note-text.ts
@@ -42111,7 +39037,7 @@ function findNoteSections(lines, headings, typeOfGroup) {
         else if (heading ||
             (pseudoHeading && (open.filled || (open.level === 7 && /^[*_]/.test(line.text)))) ||
             (open.inline && line.kind === 'blank') ||
-            (atMargin && (isRule(line.text) || /^<\/?details\b/i.test(line.text)))) {
+            (atMargin && (lines_isRule(line.text) || /^<\/?details\b/i.test(line.text)))) {
             if (isDeeper)
                 open.section.cutAt = line.number;
             open = null;
@@ -42327,7 +39253,7 @@ function parsePrefixedSection(lines, { config, vocabulary, templateLines }) {
 
 
 /** Reads the notes in a pull request's description, or in a commit's message below the subject. */
-function description_parseDescription(body, byBot, context) {
+function parseDescription(body, byBot, context) {
     const rules = context.config.description;
     const scan = scanMarkdown(body.replaceAll('\u00A0', ' '));
     // Dependency bots fold the upstream project's release notes into <details>.
@@ -42373,6 +39299,1815 @@ function description_parseDescription(body, byBot, context) {
     const isFooter = (text) => !context.templateLines.has(comparable(text)) &&
         !says(text.replace(/^[^:]*:/, ''), [...rules.none, ...rules.placeholders, 'no']);
     return { notes, optOut: optOut?.trim() ?? null, breaking: hasBreakingFooter(lines, isFooter), line, diagnostics };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/file-name.ts
+
+/** `<issue>.<type>[.<counter>][.<anything>]`. The issue may have dots of its own, so the last type counts. */
+function splitName(name, types) {
+    const parts = name.split('.');
+    const at = parts.findLastIndex((part, index) => index > 0 && types.includes(part));
+    if (at < 0)
+        return null;
+    const issue = parts
+        .slice(0, at)
+        .join('.')
+        .trim()
+        .replace(/^0+(?=\d+$)/, '');
+    return { issue, type: parts[at] ?? '', counter: Number(/^\d+$/.exec(parts[at + 1] ?? '')?.[0] ?? 0) };
+}
+/** The name says the issue and the type, and the content is the text. */
+function readFileName({ path, name, text, config, vocabulary }) {
+    const { markup, 'orphan-prefix': orphanPrefix, 'issue-pattern': pattern, 'textless-types': textless, } = config.fragments;
+    const fault = (message) => ({
+        diagnostics: [(0,src/* error */.z3)('invalid-fragment', message, { file: path, line: 1 })],
+    });
+    const parts = splitName(name, vocabulary.types);
+    if (!parts)
+        return fault(`the name must be <issue>.<type>, but has no type; ${(0,src/* suggest */.ZA)(name.split('.')[1] ?? name, vocabulary.types)}`);
+    const { issue, type } = parts;
+    const tickets = issue.startsWith(orphanPrefix) ? [] : [issue];
+    if (pattern && tickets.length > 0 && !(0,src/* matchesAny */._I)([pattern], issue))
+        return fault(`the issue ${(0,src/* quote */.hD)(issue)} must match ${pattern}`);
+    if (tickets.length === 0 && text.trim() === '')
+        return fault('it has neither an issue nor a text, so there is nothing to print');
+    const shown = tickets.length > 0 && textless.includes(type) ? '' : text.trim();
+    const issues = tickets.filter((ticket) => /^\d{1,9}$/.test(ticket)).map(Number);
+    return { notes: [{ text: shown, format: markup, type, tickets, issues }], diagnostics: [] };
+}
+/** Two files with the same issue, type and counter, such as `7.doc` and `7.doc.md`. */
+function duplicateNames(paths, types, orphanPrefix) {
+    const identityOf = (path) => {
+        const slash = path.lastIndexOf('/') + 1;
+        const parts = splitName(path.slice(slash), types);
+        return parts && !parts.issue.startsWith(orphanPrefix) ? path.slice(0, slash) + JSON.stringify(parts) : path;
+    };
+    return [...(0,src/* groupBy */.$z)(paths, identityOf).values()].flatMap((same) => (same.length > 1 ? same : []).map((file) => (0,src/* error */.z3)('invalid-fragment', `${same.filter((other) => other !== file).join(', ')} has the same issue and type; add a counter, as in 7.doc.1`, { file, line: 1 })));
+}
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
+var dist = __nccwpck_require__(2522);
+// EXTERNAL MODULE: ./node_modules/.pnpm/yaml@2.9.1/node_modules/yaml/dist/index.js
+var yaml_dist = __nccwpck_require__(8009);
+;// CONCATENATED MODULE: ./packages/parse/src/yaml.ts
+
+
+function locateIn(document, path) {
+    let node = document.contents;
+    let [offset, depth] = [0, 0];
+    for (const key of path) {
+        const pair = (0,yaml_dist/* isMap */.jh)(node) ? node.items.find((item) => (0,yaml_dist/* isScalar */.jn)(item.key) && String(item.key.value) === key) : null;
+        const named = pair?.key ?? ((0,yaml_dist/* isSeq */.oP)(node) && typeof key === 'number' ? node.items[key] : null);
+        if (!(0,yaml_dist/* isNode */.Ll)(named))
+            break;
+        [offset, depth, node] = [named.range?.[0] ?? offset, depth + 1, pair ? pair.value : named];
+    }
+    return { offset, depth };
+}
+function parseYaml(file, text, { uniqueKeys = true } = {}) {
+    const lineCounter = new yaml_dist/* LineCounter */.HN();
+    const document = (0,yaml_dist/* parseDocument */.Tp)(text, {
+        lineCounter,
+        uniqueKeys,
+        prettyErrors: false,
+        merge: true,
+        logLevel: 'error',
+    });
+    const lineAt = (offset) => Math.max(1, lineCounter.linePos(offset).line);
+    const invalid = (problem, offset) => (0,src/* error */.z3)('invalid-yaml', `not valid YAML: ${problem}`, { file, line: lineAt(offset) });
+    // Later errors mostly follow from the first.
+    const diagnostics = document.errors.slice(0, 1).map((fault) => {
+        const problem = fault.code === 'MULTIPLE_DOCS' ? 'the file holds several documents' : fault.message;
+        const advice = fault.code === 'BLOCK_AS_IMPLICIT_KEY' ? '; put text that contains ": " in quotes' : '';
+        return invalid(problem + advice, fault.pos[0]);
+    });
+    let value = null;
+    try {
+        if (diagnostics.length === 0)
+            value = document.toJS();
+    }
+    catch (cause) {
+        diagnostics.push(invalid(cause instanceof Error ? cause.message : String(cause), 0));
+    }
+    const locate = (path) => {
+        const { offset, depth } = locateIn(document, path);
+        return { line: lineAt(offset), depth };
+    };
+    return { file, value, locate, diagnostics, document, lineAt };
+}
+function validateYaml(yaml, schema, code) {
+    if (yaml.diagnostics.length > 0)
+        return { diagnostics: yaml.diagnostics };
+    const { value, faults } = src/* field.validate */.ZZ.validate(schema, yaml.value ?? {});
+    const diagnostics = faults.map(({ path, message }) => (0,src/* error */.z3)(code, message, { file: yaml.file, line: yaml.locate(path).line }));
+    return { value, diagnostics };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/front-matter.ts
+
+
+
+
+
+
+
+const NUMBER = 'a number such as 123 or "#123"';
+const reference = dist/* pipe */.FsL(dist/* union */.KCZ([dist/* number */.aig(), dist/* string */.YjP()], NUMBER), dist/* transform */.pdi(String), dist/* regex */.yGV(/^#?[1-9]\d{0,8}$/, NUMBER), dist/* transform */.pdi((number) => Number(number.replace('#', ''))));
+const frontMatterSchema = src/* field.mapping */.ZZ.mapping({
+    type: src/* field.optional */.ZZ.optional(src/* field.word */.ZZ.word, 'One of the types that the sections name.'),
+    labels: src/* field.setting */.ZZ.setting(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), [], 'Classifies it as the labels of a pull request would.'),
+    breaking: src/* field.setting */.ZZ.setting(src/* field.flag */.ZZ.flag, false, 'It is a breaking change.'),
+    pr: src/* field.optional */.ZZ.optional(reference, 'Its pull request. Unset, the one that added the file.'),
+    issues: src/* field.setting */.ZZ.setting(src/* field.listOf */.ZZ.listOf(reference), [], 'Issues to link.'),
+    components: src/* field.setting */.ZZ.setting(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), [], 'Unset, the components that its pull request touches.'),
+});
+function splitFrontMatter(text) {
+    if (!/^\s*---[ \t]*\n/.test(text))
+        return { yaml: null, body: text, bodyLine: 1 };
+    const lines = text.split('\n');
+    const start = lines.findIndex((line) => line.trim() === '---');
+    const end = lines.findIndex((line, index) => index > start && line.trim() === '---');
+    if (end < 0)
+        return null;
+    // Blank lines stand in for what precedes the YAML, so that its line numbers are the file's.
+    const yaml = '\n'.repeat(start + 1) + lines.slice(start + 1, end).join('\n');
+    return { yaml, body: lines.slice(end + 1).join('\n'), bodyLine: end + 2 };
+}
+/** Markdown, under optional front matter. */
+function readFrontMatter({ path, text, config, vocabulary }) {
+    const failed = (diagnostics) => ({ diagnostics });
+    const fault = (message, line, fix) => (0,src/* error */.z3)('invalid-fragment', message, { file: path, line, ...(fix ? { fix } : {}) });
+    const parts = splitFrontMatter(text.replaceAll('\u00A0', ' '));
+    if (!parts)
+        return failed([fault('the front matter is never closed; end it with a line of three dashes', 1, '---')]);
+    const yaml = parseYaml(path, parts.yaml ?? '');
+    const { value: front, diagnostics } = validateYaml(yaml, frontMatterSchema, 'invalid-fragment');
+    const { type, components } = (0,src/* isMapping */.pi)(yaml.value) ? yaml.value : {};
+    if (typeof type === 'string' && !(0,src/* matchesAny */._I)(vocabulary.types, type)) {
+        diagnostics.push(unknownType(type, vocabulary.types, { file: path, line: yaml.locate(['type']).line }, (guess) => `type: ${guess}`));
+    }
+    for (const name of [components].flat()) {
+        if (typeof name !== 'string' || Object.hasOwn(config.components, name))
+            continue;
+        const advice = (0,src/* suggest */.ZA)(name, Object.keys(config.components));
+        diagnostics.push(fault(`unknown component ${(0,src/* quote */.hD)(name)}; ${advice}`, yaml.locate(['components']).line));
+    }
+    const visible = scanMarkdown(parts.body).lines.filter((line) => line.kind !== 'comment');
+    const line = parts.bodyLine + (visible.find(({ kind }) => kind !== 'blank')?.number ?? 1) - 1;
+    const written = visible.map((each) => each.text).join('\n');
+    const notes = notesIn(written.trim()).map((each) => {
+        const { note, doubts } = parseNoteText(each, vocabulary, config.description);
+        for (const doubt of doubts)
+            diagnostics.push((0,src/* warning */.$e)('unknown-label', doubt, { file: path, line }));
+        if (note.text === '' || (0,src/* matchesAny */._I)(config.description.placeholders, note.text)) {
+            const found = note.text === '' ? 'the fragment has no text' : `${(0,src/* quote */.hD)(note.text)} is a placeholder`;
+            diagnostics.push(fault(`${found}; say what changes for users`, line));
+        }
+        return {
+            ...note,
+            ...(front?.type ? { type: front.type.toLowerCase() } : {}),
+            labels: [...(front?.labels ?? []), ...(note.labels ?? [])],
+            breaking: note.breaking || (front?.breaking ?? false),
+            issues: front?.issues ?? [],
+        };
+    });
+    return { notes, pr: front?.pr ?? null, components: front?.components ?? [], diagnostics };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/yaml-nodes.ts
+
+
+/** Walks a YAML fragment by its nodes, so that text stays as written and each fault has its line. */
+class YamlWalker {
+    diagnostics;
+    #yaml;
+    constructor(yaml) {
+        this.#yaml = yaml;
+        this.diagnostics = [...yaml.diagnostics];
+    }
+    lineOf(node) {
+        return this.#yaml.lineAt((0,yaml_dist/* isNode */.Ll)(node) ? (node.range?.[0] ?? 0) : 0);
+    }
+    report(node, message, severity = 'error') {
+        const code = severity === 'error' ? 'invalid-fragment' : 'doubtful-fragment';
+        this.diagnostics.push({ severity, code, message, file: this.#yaml.file, line: this.lineOf(node) });
+    }
+    #resolve(node) {
+        return (0,yaml_dist/* isAlias */.Vj)(node) ? node.resolve(this.#yaml.document) : node;
+    }
+    isAbsent(node) {
+        return node === undefined || node === null || ((0,yaml_dist/* isScalar */.jn)(node) && node.value === null);
+    }
+    describe(node) {
+        if (this.isAbsent(node))
+            return 'empty';
+        return (0,yaml_dist/* isScalar */.jn)(node)
+            ? (0,src/* quote */.hD)(String(node.source))
+            : (0,yaml_dist/* isSeq */.oP)(node)
+                ? 'a list'
+                : 'a mapping; quote text that contains ": "';
+    }
+    pairs(node, what) {
+        if (!(0,yaml_dist/* isMap */.jh)(node))
+            return this.report(node, `${what} must be a mapping of keys to values, but is ${this.describe(node)}`);
+        return node.items.map(({ key, value }) => ({
+            key: (0,yaml_dist/* isScalar */.jn)(key) ? String(key.source) : '',
+            keyNode: key,
+            value: this.#resolve(value),
+        }));
+    }
+    /** Null for anything but a list. */
+    items(node) {
+        return (0,yaml_dist/* isSeq */.oP)(node) ? node.items.map((item) => this.#resolve(item)) : null;
+    }
+    /** As written, so that `1.20` does not become 1.2. */
+    text(node, what) {
+        if (!(0,yaml_dist/* isScalar */.jn)(node) || node.value === null)
+            return this.report(node, `${what} must be text, but is ${this.describe(node)}`);
+        if (node.type === 'PLAIN' && node.comment && /^\S/.test(node.comment)) {
+            this.report(node, `" #" starts a comment, so ${(0,src/* quote */.hD)(`#${node.comment}`)} is cut off; put the value in quotes`, 'warning');
+        }
+        return String(node.source);
+    }
+    integer(node, what) {
+        if ((0,yaml_dist/* isScalar */.jn)(node) && Number.isSafeInteger(node.value) && Number(node.value) >= 0)
+            return Number(node.value);
+        return this.report(node, `${what} must be a whole number without quotes, but is ${this.describe(node)}`);
+    }
+    /** The tools that defined these formats read YAML 1.1, in which yes and no are flags too. */
+    flag(node, what) {
+        const written = (0,yaml_dist/* isScalar */.jn)(node) ? String(node.source).toLowerCase() : '';
+        if (/^(?:true|yes|on|false|no|off)$/.test(written))
+            return /^(?:true|yes|on)$/.test(written);
+        return this.report(node, `${what} must be true or false, but is ${this.describe(node)}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/yaml-fields.ts
+
+
+
+
+function isEmpty(value) {
+    return (value === undefined ||
+        (typeof value === 'string' && value.trim() === '') ||
+        (Array.isArray(value) && value.length === 0));
+}
+/** Reads mappings against the keys that the config defines. */
+class FieldReader {
+    walker;
+    #settings;
+    constructor(walker, settings) {
+        this.walker = walker;
+        this.#settings = settings;
+    }
+    /** By the key as the config spells it. */
+    known(pairs, keys) {
+        const { 'loose-keys': isLoose, 'unknown-keys': severity } = this.#settings;
+        const found = new Map();
+        for (const pair of pairs) {
+            const key = keys.find((each) => (isLoose ? each.toLowerCase() === pair.key.toLowerCase() : each === pair.key));
+            if (key)
+                found.set(key, pair);
+            else if (severity !== 'ignore')
+                this.walker.report(pair.keyNode, `unknown key ${(0,src/* quote */.hD)(pair.key)}; ${(0,src/* suggest */.ZA)(pair.key, keys)}`, severity);
+        }
+        return found;
+    }
+    #value(node, what, rule) {
+        const { walker } = this;
+        if (rule.kind === 'mapping')
+            return this.fields(node, what, rule.fields);
+        if (rule.kind === 'flag')
+            return walker.flag(node, what);
+        const one = (item) => {
+            const value = rule.kind.startsWith('integer') ? walker.integer(item, what) : walker.text(item, what);
+            if (typeof value !== 'string' || value === '')
+                return value;
+            if (rule['one-of'].length > 0 && !rule['one-of'].includes(value))
+                walker.report(item, `${what} is ${(0,src/* quote */.hD)(value)}; ${(0,src/* suggest */.ZA)(value, rule['one-of'])}`);
+            if (rule.forbid && (0,src/* matchesAny */._I)([rule.forbid], value))
+                walker.report(item, `${what} may not contain ${rule.forbid}`);
+            return value;
+        };
+        return rule.kind.endsWith('s') ? (walker.items(node) ?? [node]).flatMap((item) => one(item) ?? []) : one(node);
+    }
+    read(node, pairs, rules) {
+        const fields = {};
+        const typeKey = Object.keys(rules).find((key) => rules[key]?.means === 'type');
+        const faulty = new Set();
+        for (const [key, rule] of Object.entries(rules)) {
+            const written = pairs.get(key)?.value;
+            const value = this.walker.isAbsent(written) ? undefined : this.#value(written, `"${key}"`, rule);
+            if (value === undefined && !this.walker.isAbsent(written))
+                faulty.add(key);
+            const [first] = rule.default;
+            const fallback = rule.kind === 'flag' ? first === 'true' : rule.kind === 'texts' ? rule.default : first;
+            if (isEmpty(value) && first !== undefined && fallback !== undefined)
+                fields[key] = fallback;
+            else if (value !== undefined)
+                fields[key] = value;
+        }
+        const type = String(fields[typeKey ?? '']);
+        for (const [key, rule] of Object.entries(rules)) {
+            // With a missing type there is no telling what else is needed.
+            const byType = rule['required-for'].includes(type) ||
+                (rule['optional-for'].length > 0 && !rule['optional-for'].includes(type));
+            if (!(rule.required || (byType && typeKey && typeKey in fields)) || !isEmpty(fields[key]) || faulty.has(key))
+                continue;
+            const state = pairs.has(key) ? 'is empty' : 'is missing';
+            this.walker.report(pairs.get(key)?.keyNode ?? node, `"${key}" ${state}${rule.required ? '' : `, and the type ${type} needs it`}`);
+        }
+        return fields;
+    }
+    fields(node, what, rules) {
+        const pairs = this.walker.pairs(node, what);
+        return pairs && this.read(node, this.known(pairs, Object.keys(rules)), rules);
+    }
+}
+function noteOf(fields, { fields: rules, markup, 'text-for': texts }) {
+    const meaning = (wanted) => fields[Object.keys(rules).find((key) => rules[key]?.means === wanted) ?? ''];
+    const [type, scope, repository, issues] = [
+        String(meaning('type')),
+        meaning('scope'),
+        meaning('repository'),
+        meaning('issues'),
+    ];
+    const made = Object.hasOwn(texts, type)
+        ? texts[type]?.replace(/\{(\w+)\}/g, (_, key) => String(fields[key] ?? '').trim())
+        : undefined;
+    const pr = Number(meaning('pr')) || undefined;
+    const isElsewhere = typeof repository === 'string' && /^[\w.-]+\/[\w.-]+$/.test(repository);
+    return {
+        text: (made ?? String(meaning('text') ?? '')).trim(),
+        format: markup,
+        type,
+        ...(scope ? { scope: String(scope) } : {}),
+        breaking: Boolean(meaning('breaking')),
+        issues: Array.isArray(issues) ? issues.map(Number) : [],
+        fields,
+        ...(isElsewhere ? { elsewhere: { repository, pr } } : {}),
+        pr: isElsewhere ? undefined : pr,
+    };
+}
+/** A mapping that is one entry, or that holds a list of them. Which keys it has is the config's to say. */
+function readYamlFields({ path, text, config, vocabulary }) {
+    const settings = config.fragments;
+    const yaml = parseYaml(path, text, { uniqueKeys: !settings['loose-keys'] });
+    const walker = new YamlWalker(yaml);
+    const { diagnostics } = walker;
+    if (diagnostics.length > 0)
+        return { diagnostics };
+    const reader = new FieldReader(walker, settings);
+    const [root, listKey] = [yaml.document.contents, settings['entries-key']];
+    const pairs = listKey ? walker.pairs(root, 'the file') : undefined;
+    const top = listKey && pairs ? reader.known(pairs, [listKey, ...Object.keys(settings['file-fields'])]) : undefined;
+    const nodes = listKey ? (walker.items(top?.get(listKey)?.value) ?? []) : [root];
+    if (top && nodes.length === 0)
+        walker.report(top.get(listKey ?? '')?.keyNode, `"${listKey}" must hold a list of at least one entry`);
+    const typeKey = Object.keys(settings.fields).find((key) => settings.fields[key]?.means === 'type') ?? '';
+    const entries = nodes.flatMap((node) => {
+        const fields = reader.fields(node, listKey ? 'an entry' : 'the file', settings.fields);
+        const type = fields?.[typeKey];
+        if (typeof type === 'string' && type !== '' && !vocabulary.types.includes(type)) {
+            const line = walker.lineOf(walker.pairs(node, '')?.findLast(({ key }) => key.toLowerCase() === typeKey.toLowerCase())?.keyNode);
+            diagnostics.push(unknownType(type, vocabulary.types, { file: path, line }, (guess) => `${typeKey}: ${guess}`));
+        }
+        return fields ? [noteOf(fields, settings)] : [];
+    });
+    return {
+        notes: entries.map(({ pr: _, ...note }) => note),
+        pr: entries[0]?.pr ?? null,
+        ...(top ? { fields: reader.read(root, top, settings['file-fields']) } : {}),
+        diagnostics,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/yaml-sections.ts
+
+
+
+
+/** The commonest slip in reStructuredText, and one that garbles all the text after it. */
+function unclosedMarkup(text) {
+    const rest = text.replace(/``.+?``/gs, '');
+    if (/(?<![^\s([{"'])``\S/.test(rest))
+        return '``';
+    return /(?<![^\s([{"'])`\S/.test(rest.replace(/`[^`]+`/g, '')) ? '`' : undefined;
+}
+/** A mapping from types to lists of texts. */
+function readYamlSections({ path, text, config, vocabulary }) {
+    const { markup: format, 'summary-key': summaryKey, 'object-keys': objectKeys } = config.fragments;
+    const yaml = parseYaml(path, text);
+    const walker = new YamlWalker(yaml);
+    const content = { notes: [], diagnostics: walker.diagnostics };
+    const prose = (node, what) => {
+        const written = walker.text(node, what)?.trim();
+        const mark = format === 'rst' ? unclosedMarkup(written ?? '') : undefined;
+        if (mark)
+            walker.report(node, `not valid reStructuredText: a ${mark} is never closed`);
+        if (written === '')
+            walker.report(node, `${what} is empty`);
+        return written ?? '';
+    };
+    const announcement = (node, type, scope) => {
+        const pairs = walker.pairs(node, 'an announcement');
+        const [name = '', description = ''] = ['name', 'description'].map((key) => pairs ? prose(pairs.find((pair) => pair.key === key)?.value ?? null, `"${key}"`) : '');
+        return { text: `${name} - ${description}`, format, type, scope, fields: { name, description } };
+    };
+    const pairs = walker.diagnostics.length > 0 ? [] : (walker.pairs(yaml.document.contents, 'the file') ?? []);
+    for (const { key, keyNode, value } of pairs) {
+        const [, type = key, scope] = (objectKeys && (0,src/* matchAll */.HD)(objectKeys, key)[0]) || [];
+        const items = walker.items(value);
+        if (key === summaryKey)
+            content.before = { text: prose(value, `"${key}"`), format };
+        else if (!vocabulary.types.includes(type)) {
+            const types = [...(summaryKey ? [summaryKey] : []), ...vocabulary.types];
+            walker.diagnostics.push(unknownType(key, types, { file: path, line: walker.lineOf(keyNode) }, (guess) => `${guess}:`));
+        }
+        else if (!items)
+            walker.report(keyNode, `"${key}" must hold a list, with "- " before each entry, but is ${walker.describe(value)}`);
+        else
+            content.notes.push(...items.map((item) => scope ? announcement(item, type, scope) : { text: prose(item, 'an entry'), format, type }));
+    }
+    return content;
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/fragments/index.ts
+
+
+
+
+
+
+
+const READERS = {
+    'front-matter': readFrontMatter,
+    'prefixed-lines': readPrefixedLines,
+    'yaml-fields': readYamlFields,
+    'yaml-sections': readYamlSections,
+    'file-name': readFileName,
+};
+function hasFragmentExtension(path, { extensions }) {
+    return (extensions.length === 0 || extensions.some((extension) => path.toLowerCase().endsWith(extension.toLowerCase())));
+}
+function contentOf(source) {
+    const { path, name, text, config } = source;
+    const rules = config.fragments;
+    const fault = (message) => ({
+        diagnostics: [(0,src/* error */.z3)('invalid-fragment', message, { file: path, line: 1 })],
+    });
+    if (name === rules['per-version']?.before)
+        return { before: { text, format: rules.markup }, diagnostics: [] };
+    if (name === rules['per-version']?.after)
+        return { after: { text, format: rules.markup }, diagnostics: [] };
+    if (text.includes('\0'))
+        return fault('this is not a text file; move it, or list it under "fragments.ignore"');
+    if (!hasFragmentExtension(name, rules)) {
+        return fault(`the name of a fragment must end in ${rules.extensions.join(' or ')}; rename it, or list it under "fragments.ignore"`);
+    }
+    const content = READERS[rules.syntax](source);
+    if (!rules['named-for-pr'])
+        return content;
+    const numbered = Number(/^([1-9]\d{0,8})\.\w+$/.exec(name)?.[1]) || null;
+    // Where the file has no key for it, the name is all that tells, and a name that is no number tells nothing.
+    if (content.pr === undefined)
+        return { ...content, pr: numbered };
+    if (content.pr === null || content.pr === numbered)
+        return content;
+    const misnamed = fault(`it is for #${content.pr}, so it must be named ${content.pr}${rules.extensions[0] ?? ''}`);
+    return { diagnostics: [...content.diagnostics, ...misnamed.diagnostics] };
+}
+/** `add`, the check and the draft all read a fragment here. One with an error gives no notes. */
+function parseFragment(path, text, config, vocabulary) {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    const content = contentOf({ path, name, text: text.replace(/\r\n?/g, '\n'), config, vocabulary });
+    const diagnostics = content.diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    return { path, notes: [], pr: null, components: [], ...(diagnostics.some(src/* isError */.bJ) ? {} : content), diagnostics };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/fragments.ts
+
+
+function isBundlePath(path, config) {
+    return path.startsWith(`${config.changelog.bundles}/`);
+}
+/** Any file in the folder that is not known to be something else: a misnamed fragment must not go unnoticed. */
+function isFragmentPath(path, config) {
+    const { directory, ignore } = config.fragments;
+    if (!directory || !path.startsWith(`${directory}/`) || isBundlePath(path, config))
+        return false;
+    const name = path.slice(directory.length + 1).toLowerCase();
+    const globs = ignore.map((glob) => glob.toLowerCase());
+    const isOther = config.fragments['other-files'] === 'ignore' && !hasFragmentExtension(name, config.fragments);
+    return !isOther && !/(?:^|\/)\.[^/]*$/.test(name) && !(0,src/* matchesPath */.$h)(globs, name);
+}
+/** In byte order of path. */
+async function listFragments(tree, config, folder = config.fragments.directory) {
+    const files = folder ? await tree.list(folder) : [];
+    return files.filter(({ path }) => isFragmentPath(path, config)).sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+function fragments_versionKey({ path, blob }) {
+    return `${blob} ${path}`;
+}
+async function readFragments(tree, files, config) {
+    const texts = await tree.read(files.flatMap(({ path, isLink }) => (isLink ? [] : [path])));
+    const vocabulary = (0,src/* vocabularyOf */.YB)(config);
+    return files.map(({ path }) => {
+        const file = texts.get(path);
+        if (file)
+            return parseFragment(path, file.text, config, vocabulary);
+        const fault = (0,src/* error */.z3)('invalid-fragment', 'a fragment must be an ordinary file, not a link', { file: path });
+        return { path, notes: [], pr: null, components: [], diagnostics: [fault] };
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/own-changes.ts
+/** How our own commits and pull requests are named, and so recognised. */
+const SUBJECT_PREFIX = 'chore(release-notes): ';
+const OWN_SUBJECT = /^chore\(release-notes\): (?:update the changelog for|prune the fragments of) \S+(?: \(#\d+\))?$/;
+const OWN_BRANCH = /^release-notes\/(?:changelog|prune)\//;
+function changelogSubject(tag) {
+    return `${SUBJECT_PREFIX}update the changelog for ${tag}`;
+}
+function pruneSubject(tag) {
+    return `${SUBJECT_PREFIX}prune the fragments of ${tag}`;
+}
+function changelogBranch(line, component) {
+    return `release-notes/changelog/${component ? `${component}@` : ''}${line}`;
+}
+function pruneBranch(tag, line) {
+    return `release-notes/prune/${tag}@${line}`;
+}
+function own_changes_isOwnSubject(subject) {
+    return OWN_SUBJECT.test(subject);
+}
+/** Anyone can choose a title, so a fork's pull request is never ours. */
+function own_changes_isOwn({ title, branches }) {
+    return branches?.head !== null && (own_changes_isOwnSubject(title) || OWN_BRANCH.test(branches?.head ?? ''));
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/entries.ts
+
+function polish(text, rules) {
+    const replaced = rules.replace.reduce((result, rule) => (0,src/* replaceAll */.yh)(rule.find, result, rule.with), text).trim() || text;
+    return rules.capitalise ? (0,src/* capitalise */.sK)(replaced) : replaced;
+}
+function notesBelow(notes, config) {
+    return notes.map(({ text, marker }) => ({ text: polish(text, config.text), ...(marker ? { marker } : {}) }));
+}
+function placeEntry(entry, evidence, config) {
+    const placements = (0,src/* categorise */.XF)(evidence, config);
+    return { entry, placements, bump: (0,src/* bumpOf */.uM)(evidence, placements, config) };
+}
+/** Turns the notes of one source into entries, each with its sections. `changeBreaks` is what the source as a whole says. */
+function placeNotes(notes, source, facts, changeBreaks, config) {
+    const ownLabels = config.description['own-labels'];
+    const breaksItself = (note) => note.breaking || (0,src/* marksBreaking */.Eb)(note.type, note.labels ?? [], config);
+    const isClassified = (note) => note.type !== undefined || (ownLabels !== 'add' && (note.labels ?? []).length > 0);
+    // A breaking pull request breaks through its unclassified entries; if there are none, through all of them.
+    const breaksThroughAll = changeBreaks && notes.every(isClassified) && !notes.some(breaksItself);
+    const firstOfFile = new Map([...notes.entries()].reverse().map(([index, { fragment }]) => [fragment, index]));
+    return notes.map((note, index) => {
+        const own = note.labels ?? [];
+        const labels = [...new Set([...(ownLabels === 'replace' && own.length > 0 ? [] : source.labels), ...own])];
+        const breaking = breaksItself(note) || breaksThroughAll || (changeBreaks && !isClassified(note));
+        const scope = note.scope ?? facts.scope;
+        const entry = {
+            id: source.pr === null && note.fragment
+                ? `${note.fragment}:${index - (firstOfFile.get(note.fragment) ?? 0)}`
+                : `${(0,src/* idOf */.TH)(source)}:${index}`,
+            text: polish(note.text, config.text),
+            format: note.format,
+            prs: [(note.elsewhere ?? source).pr ?? []].flat(),
+            commits: source.pr === null && source.commit ? [source.commit] : [],
+            issues: note.issues ?? [],
+            fragments: note.fragment ? [note.fragment] : [],
+            authors: (source.credited ? [source.credited] : source.authors.slice(0, 1)).map(src/* handleOf */.mP),
+            labels,
+            type: note.type ?? facts.type ?? null,
+            scope: scope ?? null,
+            breaking,
+            origin: note.origin,
+            mergedAt: source.mergedAt,
+            ...(note.tickets ? { tickets: note.tickets } : {}),
+            ...(note.fields ? { fields: note.fields } : {}),
+            ...(note.dependency ? { dependency: note.dependency } : {}),
+            ...(note.elsewhere ? { repository: note.elsewhere.repository } : {}),
+            ...(note.below?.length ? { notes: notesBelow(note.below, config) } : {}),
+        };
+        const isListable = facts.hasNote !== false && facts.state === 'merged';
+        const change = { ...facts, scope, labels, text: note.text, fields: note.fields };
+        return placeEntry(entry, { own: { type: note.type, labels: ownLabels === 'first' ? own : [] }, change, breaking, isListable }, config);
+    });
+}
+/** Names the sections, each with the rule that chose it. */
+function entries_whereListed(placed, isWanted = ({ printed }) => printed) {
+    const places = placed
+        .flatMap(({ placements }) => placements.filter(isWanted))
+        .map(({ steps, reason }) => `${steps.map(({ title }) => title).join(' > ')} (${reason})`);
+    return [...new Set(places)].join(', ');
+}
+/** What a person must still do before these entries are in their right place. */
+function placementConcerns(placed, place) {
+    const flagged = entries_whereListed(placed, ({ attention }) => attention);
+    const isUnplaced = placed.some(({ placements }) => placements.length === 0);
+    const message = flagged ? `it needs a look: ${flagged}` : 'no section takes it; give it a label that one does';
+    return flagged || isUnplaced
+        ? [{ severity: 'warning', code: flagged ? 'needs-a-look' : 'no-section', message, ...place }]
+        : [];
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/issue-records.ts
+
+
+
+function handlesOf(people) {
+    return (0,src/* distinctPeople */.y3)(people)
+        .filter(({ login }) => login)
+        .map(src/* handleOf */.mP)
+        .sort();
+}
+function labelsOf({ labels, type }) {
+    return type ? [...labels, type.toLowerCase()] : labels;
+}
+class Forest {
+    #tracker;
+    #folded;
+    #context;
+    /** The issues that have an entry. */
+    shown = new Map();
+    constructor(tracker, folded, context) {
+        this.#tracker = tracker;
+        this.#folded = folded;
+        this.#context = context;
+    }
+    factsOf(issue) {
+        const { title, body, state, author } = issue;
+        const kind = issue.subIssues.length > 0 ? 'parent' : 'issue';
+        return {
+            labels: labelsOf(issue),
+            author: author ?? undefined,
+            title,
+            body,
+            paths: [],
+            kind,
+            state,
+            linked: this.hasWork(issue),
+        };
+    }
+    whySkipped(issue) {
+        return (0,src/* whyAnyHolds */.QN)(this.#context.config.skip, this.factsOf(issue));
+    }
+    #subIssues({ subIssues }) {
+        return subIssues.flatMap((id) => this.#tracker.issues.get(id) ?? []);
+    }
+    topOf(issue) {
+        const parent = this.#tracker.issues.get(issue.parent ?? '');
+        return parent && !this.whySkipped(parent) ? this.topOf(parent) : issue;
+    }
+    /** The pull requests of another repository are out of sight, so its issues are taken to have one. */
+    hasWork(issue) {
+        const counts = (child) => (child.subIssues.length > 0 || child.state === 'closed') && this.hasWork(child);
+        return this.#folded.has(issue.id) || issue.repository !== null || this.#subIssues(issue).some(counts);
+    }
+    entryOf(issue) {
+        const { config } = this.#context;
+        const isParent = (each) => each.subIssues.length > 0;
+        const isShown = (child) => !this.whySkipped(child) &&
+            (issue.state === 'closed' || ((isParent(child) || child.state === 'closed') && this.hasWork(child)));
+        const subIssues = this.#subIssues(issue);
+        const children = subIssues
+            .filter(isShown)
+            .sort((a, b) => Number(isParent(b)) - Number(isParent(a)) || a.number - b.number)
+            .map((child) => this.entryOf(child));
+        const pulls = this.#folded.get(issue.id) ?? [];
+        const workers = pulls.flatMap(({ source }) => [
+            ...source.authors,
+            ...(this.#tracker.links.get(source.pr ?? 0)?.assignees ?? []),
+        ]);
+        const { number, repository, state } = issue;
+        const progress = [
+            subIssues.filter((child) => child.state === 'closed').length,
+            issue.subIssues.length,
+        ];
+        const entry = {
+            id: `issue ${repository ?? ''}#${number}`,
+            text: polish(issue.title, config.text),
+            format: config.titles.format,
+            prs: pulls.flatMap(({ source }) => source.pr ?? []).sort((a, b) => a - b),
+            commits: [],
+            issues: repository ? [] : [number],
+            fragments: [],
+            authors: handlesOf(issue.author ? [issue.author] : []),
+            labels: labelsOf(issue),
+            type: issue.type,
+            scope: null,
+            breaking: (0,src/* marksBreaking */.Eb)(undefined, labelsOf(issue), config),
+            origin: 'title',
+            mergedAt: pulls.at(-1)?.source.mergedAt ?? null,
+            notes: notesBelow([...parseDescription(issue.body, false, this.#context).notes, ...pulls.flatMap(({ notes }) => notes)], config),
+            assignees: handlesOf(issue.assignees),
+            developers: [
+                ...new Set([
+                    ...handlesOf([...issue.assignees, ...workers]),
+                    ...children.flatMap(({ developers = [] }) => developers),
+                ]),
+            ].sort(),
+            issue: { number, repository, state, ...(isParent(issue) ? { progress } : {}) },
+            ...(children.length > 0 ? { children } : {}),
+        };
+        this.shown.set(issue.id, entry);
+        return entry;
+    }
+}
+/** An entry for each issue that was worked on or closed, or for its topmost parent. */
+function recordIssues(tracker, folded, closed, context) {
+    const forest = new Forest(tracker, folded, context);
+    const records = { placed: [], ledger: [], diagnostics: [], outcomes: new Map() };
+    const settle = (issue, ids, outcome) => {
+        if (!issue.repository)
+            records.ledger.push({ issue: issue.number, title: issue.title, ...outcome });
+        const name = `${issue.repository ?? ''}#${issue.number}`;
+        for (const id of ids)
+            records.outcomes.set(id, { ...outcome, reason: `folded into the issue ${name}: ${outcome.reason}` });
+    };
+    const record = (issue) => {
+        const before = forest.shown.size;
+        const [entry, change] = [forest.entryOf(issue), forest.factsOf(issue)];
+        const placed = [
+            placeEntry(entry, { own: { labels: [] }, change, breaking: entry.breaking, isListable: change.linked === true }, context.config),
+        ];
+        const concerns = placementConcerns(placed, { issue: issue.number });
+        records.placed.push(...placed);
+        records.diagnostics.push(...concerns);
+        const reason = concerns[0]?.message ??
+            (placed.some(src/* isPrinted */.h2) ? `listed under ${entries_whereListed(placed)}` : 'its section is hidden');
+        settle(issue, [...forest.shown.keys()].slice(before), {
+            status: concerns.length > 0 ? 'attention' : placed.some(src/* isPrinted */.h2) ? 'listed' : 'skipped',
+            reason,
+        });
+    };
+    for (const issue of [...new Set([...folded.keys(), ...closed])].flatMap((id) => tracker.issues.get(id) ?? [])) {
+        const skipped = forest.whySkipped(issue);
+        if (skipped)
+            settle(issue, [issue.id], { status: 'skipped', reason: `needs no note because of ${skipped}` });
+        if (skipped || forest.shown.has(issue.id))
+            continue;
+        const top = forest.topOf(issue);
+        if (!forest.shown.has(top.id) && (top.state === 'closed' || forest.hasWork(top)))
+            record(top);
+        // Its parent does not show it, and its pull requests must not vanish for that.
+        if (!forest.shown.has(issue.id))
+            record(issue);
+    }
+    return records;
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/folding.ts
+
+
+function folding_trackedFacts({ pr }, tracker) {
+    return tracker ? { linked: tracker.links.get(pr ?? 0)?.isDangling ?? false } : undefined;
+}
+/** Moves the notes of each pull request that closes an issue under that issue. */
+function folding_foldIntoIssues(readings, tracker, context) {
+    if (!tracker)
+        return { readings, placed: [], ledger: [], diagnostics: [] };
+    const issuesOf = ({ pr }) => tracker.links.get(pr ?? 0)?.issues ?? [];
+    const links = [...readings].flatMap(([source, { origin, description }]) => issuesOf(source).map((id) => ({ id, isSkipped: origin === null, source, notes: description.notes })));
+    const folded = (0,src/* groupBy */.$z)(links.filter(({ isSkipped }) => !isSkipped), ({ id }) => id);
+    // An issue whose pull request was skipped or reverted has not been closed without one.
+    const linked = new Set([...tracker.links.values()].flatMap(({ issues }) => issues));
+    const { outcomes, ...records } = recordIssues(tracker, folded, tracker.closed.filter((id) => !linked.has(id)), context);
+    const refolded = [...readings].map(([source, reading]) => {
+        const own = reading.origin === null ? [] : issuesOf(source).flatMap((id) => outcomes.get(id) ?? []);
+        if (own.length > 0) {
+            const status = ['attention', 'listed', 'skipped'].find((each) => own.some((outcome) => outcome.status === each));
+            return [
+                source,
+                {
+                    ...reading,
+                    placed: [],
+                    concerns: [],
+                    reason: own.map(({ reason }) => reason).join('; '),
+                    status: status ?? 'skipped',
+                },
+            ];
+        }
+        const assignees = tracker.links.get(source.pr ?? 0)?.assignees ?? [];
+        const people = { assignees: handlesOf(assignees), developers: handlesOf([...assignees, ...source.authors]) };
+        return [
+            source,
+            { ...reading, placed: reading.placed.map((each) => ({ ...each, entry: { ...each.entry, ...people } })) },
+        ];
+    });
+    return { ...records, readings: new Map(refolded) };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/ledger.ts
+
+
+
+
+
+
+
+function onlyTendsFragments(change, { config }) {
+    const paths = (0,src/* pathsOf */.wG)(change.files);
+    return paths.length > 0 && paths.every((path) => isFragmentPath(path, config) || isBundlePath(path, config));
+}
+function whyLeftOut(change, hasFragment, { reconciled, component }) {
+    if (isOwn(change))
+        return 'made by release-notes itself';
+    if (!hasFragment && !touches(change, component))
+        return `changes no file of the component ${component.name}`;
+    const isMerge = change.pr === null && (change.commits[0]?.parents.length ?? 0) > 1;
+    return isMerge ? 'a merge commit; what it merged counts by itself' : reconciled.omissions.get(idOf(change));
+}
+/** Reads every source that has something to say. */
+function openAccounts(changes, accounting) {
+    const { context, tracker } = accounting;
+    const inRange = new Set(changes);
+    const fragmentsOf = groupBy(accounting.fragments, ({ change }) => (inRange.has(change) ? change : null));
+    const readings = new Map();
+    const read = (source, filed, change) => {
+        const paths = pathsOf(change?.files ?? []);
+        const subject = {
+            source,
+            paths,
+            fragments: filed.map(({ fragment }) => fragment),
+            commits: source === change ? change.commits : undefined,
+            toldBy: accounting.toldBy(paths),
+        };
+        return readSource({ ...subject, tracked: trackedFacts(source, tracker) }, context);
+    };
+    const told = new Set();
+    const accounts = changes.map((change) => {
+        const filed = fragmentsOf.get(change) ?? [];
+        const originals = context.config.history.backports === 'own' ? [] : change.originals;
+        const speakers = originals.length > 0 ? originals.filter((original) => !told.has(idOf(original))) : [change];
+        const sources = filed.length > 0 ? groupBy(filed, ({ source }) => source) : new Map(speakers.map((source) => [source, []]));
+        const omission = whyLeftOut(change, filed.length > 0, accounting);
+        if (omission)
+            return { change, sources, omission };
+        for (const [source, own] of sources) {
+            const reading = read(source, own, change);
+            const isUpkeep = source === change && ['title', 'missing'].includes(reading.origin ?? '') && onlyTendsFragments(change, context);
+            if (isUpkeep)
+                return { change, sources, omission: 'changes nothing but fragments' };
+            readings.set(source, reading);
+            told.add(idOf(source));
+        }
+        return { change, sources };
+    });
+    for (const group of groupBy(fragmentsOf.get(null) ?? [], ({ source, path }) => source.pr ?? path).values()) {
+        const source = { ...group[0].source };
+        readings.set(source, read(source, group));
+        accounts.push({ change: null, sources: new Map([[source, group]]) });
+    }
+    for (const source of tracker?.abandoned ?? []) {
+        readings.set(source, readSource({ source, paths: [], fragments: [], tracked: { state: 'closed' } }, context));
+        accounts.push({ change: source, sources: new Map([[source, []]]) });
+    }
+    return { accounts, readings };
+}
+/** What a person should look at. A fault in a merged description cannot be allowed to stop the release. */
+function concernsOf(change, source, reading, { context, reconciled }) {
+    const reviewed = context.config.history['reviewed-labels'];
+    const accept = reviewed[0] ? `, then label it "${reviewed[0]}"` : '';
+    const edited = `its ${source.editedAfterMerge.join(' and ')} changed after the merge; read it again${accept}`;
+    const revert = reconciled.doubts.get(idOf(change));
+    const unreviewed = [
+        ...(source.editedAfterMerge.length > 0 ? [warning('edited-after-merge', edited, subjectOf(source))] : []),
+        ...(revert ? [warning('reverted', `${revert}; check that its note still holds${accept}`, subjectOf(change))] : []),
+    ];
+    return [
+        ...reading.diagnostics.filter(isError).map((fault) => ({ ...fault, severity: 'warning' })),
+        ...reading.concerns,
+        ...(firstMatching(reviewed, source.labels) ? [] : unreviewed),
+    ];
+}
+function settleFragment({ path, source, concern, fragment }, printed) {
+    const credit = source.pr === null && source.commit === null ? '' : ` for ${nameOf(source)}`;
+    if (concern)
+        return { fragment: path, status: 'attention', reason: concern.message };
+    if (printed.length === 0 && (fragment.before || fragment.after))
+        return { fragment: path, status: 'listed', reason: 'its text stands outside the sections' };
+    if (printed.length === 0)
+        return { fragment: path, status: 'skipped', reason: 'its type or labels keep it out of the notes' };
+    return { fragment: path, status: 'listed', reason: `listed${credit} under ${whereListed(printed)}` };
+}
+function settle({ change, omission, sources }, readings, accounting, books) {
+    const item = change && { ...subjectOf(change), title: change.title };
+    if (change && omission) {
+        const reason = `its change ${nameOf(change)} is left out: ${omission}`;
+        const filed = [...sources.values()]
+            .flat()
+            .map(({ path }) => ({ fragment: path, status: 'skipped', reason }));
+        books.ledger.push({ ...item, status: 'skipped', reason: omission }, ...filed);
+        return;
+    }
+    const [statuses, reasons, filed] = [[], [], []];
+    for (const [source, fragments] of sources) {
+        const reading = readings.get(source);
+        if (!reading)
+            continue;
+        const concerns = change ? concernsOf(change, source, reading, accounting) : [];
+        const isPrintedItself = reading.origin === 'changelog' || reading.placed.some(isPrinted);
+        const isListed = reading.status === undefined ? isPrintedItself : reading.status !== 'skipped';
+        if (isListed)
+            books.listed.push(source);
+        books.placed.push(...reading.placed);
+        books.diagnostics.push(...fragments.flatMap(({ fragment, concern }) => [...fragment.diagnostics, ...(concern ? [concern] : [])]), ...reading.diagnostics.filter(({ severity }) => severity === 'warning'), ...concerns);
+        statuses.push(concerns.length > 0 ? 'attention' : (reading.status ?? (isListed ? 'listed' : 'skipped')));
+        const isSaid = concerns.some(({ code }) => code === 'needs-a-look') ||
+            (concerns.length > 0 && reading.reason === 'it is not listed');
+        const reason = source === change ? reading.reason : `a backport of ${nameOf(source)}: ${reading.reason}`;
+        reasons.push(...concerns.map(({ message }) => message), ...(isSaid ? [] : [reason]));
+        const printed = groupBy(reading.placed.filter(isPrinted), ({ entry }) => entry.fragments[0]);
+        for (const fragment of fragments)
+            filed.push(settleFragment(fragment, printed.get(fragment.path) ?? []));
+    }
+    const status = ['attention', 'listed'].find((each) => statuses.includes(each)) ?? 'skipped';
+    books.ledger.push(...(item ? [{ ...item, status, reason: reasons.join('; ') }] : []), ...filed);
+}
+/** Writes each change and each fragment into the ledger exactly once. */
+function account(changes, accounting) {
+    const { accounts, readings } = openAccounts(changes, accounting);
+    const folding = foldIntoIssues(readings, accounting.tracker, accounting.context);
+    const books = { placed: [], ledger: [], diagnostics: [], listed: [] };
+    for (const each of accounts)
+        settle(each, folding.readings, accounting, books);
+    return {
+        placed: [...books.placed, ...folding.placed],
+        ledger: [...books.ledger, ...folding.ledger],
+        diagnostics: [...books.diagnostics, ...folding.diagnostics],
+        listed: books.listed,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/people.ts
+
+function thanked(people, { exclude, sort, 'accounts-only': needsAccount }) {
+    const orderOf = (person) => `${sort === 'name' ? (person.name ?? '') : ''} ${(0,src/* handleOf */.mP)(person)}`.toLowerCase();
+    return (0,src/* distinctPeople */.y3)(people)
+        .filter((person) => !person.bot && !(0,src/* isOneOf */.EK)(exclude, person) && (person.login || !needsAccount))
+        .sort((a, b) => (0,src/* compare */.UD)(orderOf(a), orderOf(b)))
+        .map(src/* handleOf */.mP);
+}
+/** Everyone whom the notes may name. */
+function peopleOf({ listed, all, reviewers, tracker }, config) {
+    const authors = (config.contributors.of === 'all' ? [...listed, ...all] : listed).flatMap((source) => source.authors);
+    const tracked = [...(tracker?.issues.values() ?? []), ...(tracker?.links.values() ?? [])].flatMap((each) => [
+        ...each.assignees,
+        ...('author' in each && each.author ? [each.author] : []),
+    ]);
+    const everyone = [...authors, ...listed.flatMap(({ credited }) => credited ?? []), ...reviewers, ...tracked];
+    return {
+        people: Object.fromEntries(everyone.toReversed().map(({ email, ...person }) => [(0,src/* handleOf */.mP)({ email, ...person }), person])),
+        contributors: thanked(authors, config.contributors).map((handle) => ({ handle })),
+        reviewers: thanked(reviewers, config.contributors),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/title.ts
+
+
+/** The title inside one `Revert "..."`, `Reapply "..."` or `revert: ...`, and how many reversals that is. */
+function title_unwrapRevert(title) {
+    const [, verb, quoted] = /^(revert|reapply):? ["“](.+)["”]\.?$/i.exec((0,src/* withoutNumbers */.B1)(title)) ?? [];
+    const inner = quoted ?? /^revert(?:\([^()]*\))?!?: (.+)$/i.exec(title)?.[1];
+    return inner ? { inner, reversals: verb?.toLowerCase() === 'reapply' ? 2 : 1 } : null;
+}
+/** The note that a title gives. A revert must read as one, and a reverted revert as the change itself. */
+function parseTitle(title, types) {
+    let [inner, reversals] = [title.replace(/\s+/g, ' ').trim(), 0];
+    const declaresBreaking = parseConventional(inner, types).breaking;
+    for (let layer = title_unwrapRevert(inner); layer; layer = title_unwrapRevert(inner)) {
+        [inner, reversals] = [layer.inner, reversals + layer.reversals];
+    }
+    if (reversals % 2 === 0) {
+        return { ...parseConventional(reversals > 0 ? (0,src/* withoutNumbers */.B1)(inner) : inner, types), format: 'text' };
+    }
+    const text = `Revert "${parseConventional(inner, types).text}"`;
+    return { text, type: 'revert', breaking: declaresBreaking, format: 'text' };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/updates.ts
+/** Reads what Dependabot and Renovate write into commits and pull requests. */
+const PREFIXES = /^(?:\[[^\]]{1,30}\] |:[\w+-]+: |[\w-]+(?:\([^()]*\))?!?: |\p{Extended_Pictographic}\uFE0F? )+/u;
+const BUMP = /^bump (\S+) from (\S+) to (\S+)(?: in .*)?$/i;
+const REQUIREMENT = /^update (\S+) requirement from (.+?) to (.+?)(?: in .*)?$/i;
+const UPDATE = /^update (.+?)(?: to ([\^~<>=]*v?\d\S*|[0-9a-f]{7,40})(?: .*)?)?$/i;
+const KIND_WORDS = /^(?:dependency|module|helm release) | (?:action|docker tag|docker digest|digest)$/gi;
+const UPDATES_LINE = /^Updates `([^`\n]+)` from (\S+) to (\S+)/gm;
+const BUMPS_LINE = /^Bumps (?:\[([^\]\n]+)\]\(\S+\)|(\S+))\sfrom\s(\S+)\sto\s(\S+)/gm;
+function bare(version) {
+    return version?.replace(/\.$/, '').replaceAll('`', '');
+}
+function fromBody(body) {
+    const updates = [...body.matchAll(UPDATES_LINE)].map(([, name = '', from, to]) => ({ name, from, to }));
+    const bumps = [...body.matchAll(BUMPS_LINE)].map(([, linked, plain = '', from, to]) => ({
+        name: linked ?? plain,
+        from,
+        to,
+    }));
+    return (updates.length > 0 ? updates : bumps).map(({ name, from, to }) => ({ name, from: bare(from), to: bare(to) }));
+}
+function cellsOf(row) {
+    return row
+        .split(/(?<!\\)\|/)
+        .slice(1, -1)
+        .map((cell) => cell.trim());
+}
+function fromTable(body) {
+    const table = body.split(/\r?\n[ \t]*\r?\n/).find((part) => /^\| Package \|/.test(part)) ?? '';
+    // A squash merge wraps long rows, so rows are told by counting cells and not by lines.
+    const headers = cellsOf(table.slice(0, table.search(/\|\s*\|\s*:?-/) + 1));
+    const cells = cellsOf(table.replace(/\s+/g, ' '));
+    const [named, changed, width] = [headers.indexOf('Package'), headers.indexOf('Change'), headers.length + 1];
+    const found = [];
+    for (let row = 2 * width; changed >= 0 && row < cells.length; row += width) {
+        const name = /^\[([^\]]+)\]|^[^\s(]+/.exec(cells[row + named] ?? '');
+        const [, from, to] = /`([^`]+)` (?:->|→) `([^`]+)`/.exec(cells[row + changed] ?? '') ?? [];
+        if (name && to)
+            found.push({ name: (name[1] ?? name[0]).replaceAll('&#8203;', ''), from, to });
+    }
+    return found;
+}
+function fromSubject(subject) {
+    const [, name, from, to] = BUMP.exec(subject) ?? REQUIREMENT.exec(subject) ?? [];
+    if (name)
+        return [{ name, from: bare(from), to: bare(to) }];
+    const [, words, target] = UPDATE.exec(subject.replace(/(?: \(major\)| \[security\])+$/i, '')) ?? [];
+    // "Update Cargo.lock" names a file, not a dependency.
+    if (!words || (!target && /^\S+\.(?:lock|json|ya?ml|toml|sum|mod)$/.test(words)))
+        return [];
+    return [{ name: words.replace(KIND_WORDS, ''), to: target }];
+}
+/** The dependencies that one commit or pull request updates; none where it does something else. */
+function parseUpdates(title, body) {
+    const subject = title
+        .slice(0, 500)
+        .replace(PREFIXES, '')
+        .replace(/ \([#!]\d+\)$/, '');
+    const [tabled, titled] = [fromTable(body), fromSubject(subject)];
+    const found = tabled.length > 0 ? tabled : titled.length > 0 || !/^bump /i.test(subject) ? titled : fromBody(body);
+    return [...new Map(found.map((each) => [JSON.stringify(each), each])).values()];
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/updates.ts
+
+
+/** The changes that dependency bots make. */
+/** The place of an author among the config's bots; -1 for anyone else. */
+function rankOf(names, { dependencies }) {
+    return dependencies.bots.findIndex((bot) => names.some((name) => name && (0,src/* matchesAny */._I)([bot], name)));
+}
+function rankOfAuthor({ authors: [author] }, config) {
+    return rankOf([author?.login, author?.name, author?.email], config);
+}
+/** Undefined for a change that is no bot's update; else its notes, or why it has none. */
+function readUpdates(source, commits, paths, config) {
+    const rules = config.dependencies;
+    if (rules.updates !== 'list')
+        return undefined;
+    const ofCommits = commits.flatMap(({ author, message, sha }) => {
+        const [title = '', ...body] = message.split('\n');
+        const bot = rankOf([author.name, author.email], config);
+        return bot < 0 ? [] : parseUpdates(title, body.join('\n')).map((dependency) => ({ dependency, bot, sha }));
+    });
+    const bot = rankOfAuthor(source, config);
+    const ofPull = bot < 0 ? [] : parseUpdates(source.title, source.body);
+    // A pull request's table says more than a subject, but a person's commits on it say nothing.
+    const isFuller = ofPull.length > ofCommits.length || (ofPull[0]?.from && !ofCommits[0]?.dependency.from);
+    const found = isFuller ? ofPull.map((dependency) => ({ dependency, bot, sha: source.commit ?? '' })) : ofCommits;
+    if (found.length === 0)
+        return undefined;
+    const globs = rules.paths.every((glob) => glob.startsWith('!')) ? ['.', ...rules.paths] : rules.paths;
+    if (paths.length > 0 && !paths.some((path) => (0,src/* matchesPath */.$h)(globs, path)))
+        return 'it updates dependencies only outside "dependencies.paths"';
+    const kept = found.filter(({ dependency }) => !(0,src/* matchesAny */._I)(rules.exclude, dependency.name));
+    if (kept.length === 0)
+        return 'it updates only what "dependencies.exclude" names';
+    return kept.map(({ dependency, bot: rank, sha }) => ({
+        text: dependency.name,
+        format: 'text',
+        type: 'deps',
+        dependency,
+        fields: { pr: String(source.pr ?? ''), commit: sha, bot: String(rank) },
+    }));
+}
+/** The one dependency that a bot's title names, where repeated bumps are to be folded. */
+function foldableUpdate(source, config) {
+    const isWanted = config.dependencies.updates === 'fold' && rankOfAuthor(source, config) >= 0;
+    const [only, second] = isWanted ? parseUpdates(source.title, '') : [];
+    return only?.to && !second ? only : undefined;
+}
+function foldOne(run, config) {
+    const [first, last] = [run[0], run.at(-1)];
+    const latest = last.entry.dependency;
+    const dependency = { ...latest, from: first.entry.dependency?.from };
+    const entry = { ...run.map((each) => each.entry).reduce(src/* mergeEntries */.xq), dependency };
+    if (last.entry.origin === 'title') {
+        const text = last.entry.text.replace(` from ${latest.from} `, () => dependency.from ? ` from ${dependency.from} ` : ' ');
+        return { ...first, entry: { ...entry, text }, bump: (0,src/* highestBump */.Nl)(run.map(({ bump }) => bump)) };
+    }
+    dependency.url ||= (0,src/* changelogUrlOf */.h$)(dependency, config.dependencies);
+    return {
+        ...first,
+        entry: { ...entry, text: (0,src/* describeUpdate */.LX)(dependency), fields: last.entry.fields ?? {} },
+        bump: (0,src/* lowerBump */.iz)((0,src/* bumpOfUpdate */.FY)(dependency), config.dependencies['bump-cap']),
+    };
+}
+/** One entry for each dependency, at its first place, from its first version to its last. Also applies the caps. */
+function foldUpdates(placed, config) {
+    const keyOf = (each) => {
+        const { dependency, origin, text } = each.entry;
+        // The same package in two folders has two histories.
+        const folder = origin === 'title' ? / in (\/\S*)/.exec(text)?.[1] : '';
+        const sections = each.placements.flatMap(({ steps }) => steps.map(({ title }) => title));
+        return dependency ? JSON.stringify([dependency.name, folder, sections]) : each;
+    };
+    const capped = placed.map((each) => ({ ...each, bump: (0,src/* lowerBump */.iz)(each.bump, config.versioning['bump-cap']) }));
+    const folded = [...(0,src/* groupBy */.$z)(capped, keyOf).values()].flatMap((run) => run[0]?.entry.dependency ? foldOne(run, config) : run);
+    const botOf = ({ entry }) => (entry.origin === 'dependency' ? Number(entry.fields?.bot) : -1);
+    return folded.sort((a, b) => botOf(a) - botOf(b));
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/reading.ts
+
+
+
+
+const UNREAD = { notes: [], optOut: null, breaking: false, line: null, diagnostics: [] };
+function factsOf(source, paths, { vocabulary }) {
+    const { type, scope } = parseTitle(source.title, vocabulary.types);
+    const kind = source.pr === null && source.commit !== null ? 'commit' : 'pull-request';
+    return {
+        labels: source.labels,
+        type,
+        scope,
+        author: source.authors[0],
+        title: source.title,
+        body: source.body,
+        paths,
+        kind,
+        state: 'merged',
+    };
+}
+function titleNote(source, { config, vocabulary }) {
+    const { format, pattern, 'whole-message': isWhole } = config.titles;
+    const whole = isWhole && source.pr === null ? `${source.title} ${source.body}` : source.title;
+    const title = parseTitle(whole, vocabulary.types);
+    const { scope, text } = (pattern ? (0,src/* matchAll */.HD)(pattern, title.text)[0]?.groups : undefined) ?? {};
+    const dependency = foldableUpdate(source, config);
+    return {
+        text: text ?? (title.text || '(no title)'),
+        format,
+        ...(scope ? { scope } : {}),
+        ...(dependency ? { dependency } : {}),
+        breaking: title.breaking ?? false,
+    };
+}
+function readDescription({ source, commits }, context) {
+    const message = commits?.at(-1)?.message;
+    const read = (body) => parseDescription(body, source.authors[0]?.bot ?? false, context);
+    const ofCommit = context.config.description['prefer-commit'] && message ? read(message) : UNREAD;
+    return ofCommit.line === null ? read(source.body) : ofCommit;
+}
+function conflictingLabels({ labels, ...source }, config) {
+    return Object.entries(config['exclusive-labels']).flatMap(([name, patterns]) => {
+        const found = labels.filter((label) => (0,src/* matchesAny */._I)(patterns, label));
+        const winner = patterns.map((pattern) => (0,src/* firstMatching */.ad)([pattern], found)).find(Boolean);
+        const message = `it has more than one ${name} label: ${found.join(', ')}; ${winner} counts, so remove the others`;
+        return found.length > 1 ? [(0,src/* warning */.$e)('conflicting-labels', message, (0,src/* subjectOf */.et)(source))] : [];
+    });
+}
+/** Names the labels that would let the title or the description be read, where labels decide that. */
+function waysToANote({ titles, description }) {
+    return (0,src/* plainOnly */.X$)([...(titles.when ?? []), ...(description.when ?? [])].flatMap(({ labels = [] }) => labels));
+}
+function whyMissing(config, isDescriptionAsked) {
+    const labels = waysToANote(config);
+    if (isDescriptionAsked)
+        return 'it is labelled to be read from its description, which lists no note';
+    if (config.unreleased.enabled)
+        return `it adds nothing to ${config.changelog.file}`;
+    if (config.fragments.directory)
+        return `it has no fragment in ${config.fragments.directory}/, and does not say that it needs none`;
+    return labels.length > 0
+        ? `it has no note; label it ${labels.map(src/* quote */.hD).join(' or ')}`
+        : 'it has no note, and does not say that it needs none';
+}
+/** A fragment wins over the description, which wins over the title. */
+function reading_readSource(subject, context) {
+    const { source, paths, fragments } = subject;
+    const { config } = context;
+    const facts = { ...factsOf(source, paths, context), ...subject.tracked };
+    const [isRead, titleWillDo] = [config.description.when, config.titles.when].map((when) => (0,src/* holdsOrUnset */.$j)(when, facts));
+    const found = readDescription(subject, context);
+    // Where labels say what to read, an author's "none" still counts until one of them is set.
+    const isLabelled = config.description.when !== undefined && Boolean(isRead || titleWillDo);
+    const description = { ...(isRead ? found : UNREAD), optOut: isLabelled ? null : found.optOut };
+    const nothing = (reason) => ({
+        placed: [],
+        origin: null,
+        reason,
+        description,
+        diagnostics: [],
+        concerns: [],
+    });
+    // A file in the repository is a more deliberate act than a label, and pruning would delete it unannounced.
+    if (fragments.length === 0) {
+        if (subject.toldBy)
+            return { ...nothing(`${subject.toldBy} speaks for it`), origin: 'changelog' };
+        const skipped = (0,src/* whyAnyHolds */.QN)(config.skip, facts);
+        if (skipped)
+            return nothing(`needs no note because of ${skipped}`);
+        if (description.optOut)
+            return nothing(`its description says ${(0,src/* quote */.hD)(description.optOut)}`);
+    }
+    const { breaking: titleBreaks, ...title } = titleNote(source, context);
+    const hasOwnNote = fragments.length + description.notes.length > 0;
+    const updates = hasOwnNote ? undefined : readUpdates(source, subject.commits ?? [], paths, config);
+    if (typeof updates === 'string')
+        return nothing(updates);
+    if (!hasOwnNote && !updates && !titleWillDo && config.unreleased.optional)
+        return nothing(`it adds nothing to ${config.changelog.file}, and need not`);
+    const written = updates?.map((note) => ({ ...note, origin: 'dependency' })) ??
+        (fragments.length > 0
+            ? fragments.flatMap(({ path, notes }) => notes.map((note) => ({ ...note, origin: 'fragment', fragment: path })))
+            : description.notes.map(({ seeTitle, ...note }) => ({
+                ...note,
+                ...(seeTitle ? title : {}),
+                origin: 'description',
+            })));
+    // What would skip the whole change has been settled above, so only what the note adds can skip it.
+    const ofNotes = config.skip.filter((condition) => !(0,src/* whyAnyHolds */.QN)([condition], facts));
+    const skipsItself = (note) => (0,src/* whyAnyHolds */.QN)(ofNotes, { ...facts, labels: [...facts.labels, ...(note.labels ?? [])], text: note.text });
+    const kept = written.filter((note) => !skipsItself(note));
+    if (written[0] && kept.length === 0)
+        return nothing(`needs no note because of ${skipsItself(written[0])}`);
+    if (fragments.length > 0 && kept.length === 0)
+        return { ...nothing('its fragment stands outside the sections'), origin: 'fragment' };
+    const origin = kept[0]?.origin ?? (titleWillDo ? 'title' : 'missing');
+    const isUnderTitle = origin === 'description' && config.description.layout === 'under-title';
+    const notes = kept.length > 0 && !isUnderTitle ? kept : [{ ...title, origin: 'title', below: kept }];
+    const breaks = titleBreaks || description.breaking || (0,src/* marksBreaking */.Eb)(facts.type, source.labels, config);
+    const placed = placeNotes(notes, source, { ...facts, hasNote: origin !== 'missing' }, breaks && origin !== 'missing', config);
+    const place = (0,src/* subjectOf */.et)(source);
+    const missing = (0,src/* warning */.$e)('missing-note', whyMissing(config, isLabelled), place);
+    const concerns = origin === 'missing' && placed.every(({ placements }) => placements.length === 0)
+        ? [missing]
+        : placementConcerns(placed, place);
+    const named = origin === 'missing' ? 'title' : origin === 'dependency' ? 'update' : origin;
+    const from = origin === 'title' && facts.kind === 'commit' ? 'subject' : named;
+    const hidden = entries_whereListed(placed, ({ attention }) => !attention);
+    return {
+        placed,
+        origin,
+        reason: placed.some(src/* isPrinted */.h2)
+            ? `its ${from} is listed under ${entries_whereListed(placed)}`
+            : hidden
+                ? `it belongs to the hidden section ${hidden}`
+                : 'it is not listed',
+        description,
+        diagnostics: origin === 'fragment' ? [] : description.diagnostics.map((each) => ({ ...each, ...place })),
+        concerns: [...concerns, ...conflictingLabels(source, config)],
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/render/src/fragment.ts
+
+
+const YAML_STYLE = { lineWidth: 0 };
+function isGiven(value) {
+    return Array.isArray(value) ? value.length > 0 : Boolean(value);
+}
+function withFrontMatter({ notes, pr, components }) {
+    const [only] = notes.length === 1 ? notes : [];
+    const { type, labels, breaking, issues } = only ?? {};
+    const given = Object.entries({ type, labels, breaking, pr, issues, components }).filter(([, value]) => isGiven(value));
+    const item = (note) => {
+        const prefix = note.type ? `${note.type}${note.scope ? `(${note.scope})` : ''}${note.breaking ? '!' : ''}: ` : '';
+        const group = note.labels?.length ? ` {${note.labels.join(', ')}}` : '';
+        return `- ${prefix}${note.text.replace(/(?=\n\n)|$/, group).replace(/\n(?=.)/g, '\n  ')}`;
+    };
+    const text = only ? only.text.trim() : notes.map(item).join('\n');
+    const yaml = given.length > 0 ? (0,yaml_dist/* stringify */.As)(Object.fromEntries(given)) : '';
+    // Text that opens with three dashes would otherwise be read as front matter.
+    return `${yaml || text.startsWith('---') ? `---\n${yaml}---\n\n` : ''}${text}\n`;
+}
+function asPrefixedLines({ notes, pr }, { repositoryUrl }) {
+    const link = pr && repositoryUrl ? ` ([#${pr}](${repositoryUrl}/pull/${pr}))` : '';
+    const blocks = [...(0,src/* groupBy */.$z)(notes, ({ type }) => type)].map(([type, same]) => `${type}:\n${same.map(({ text }) => `- ${text.replace(/\s*\n\s*/g, ' ')}${link}`).join('\n')}`);
+    return blocks.join('\n\n');
+}
+function typed(value, rule) {
+    const one = (item) => (rule?.kind.startsWith('integer') && /^\d+$/.test(item) ? Number(item) : item);
+    if (rule?.kind === 'flag')
+        return value === 'true' ? true : value === 'false' ? false : value;
+    return rule?.kind.endsWith('s') ? value.split(',').map((item) => one(item.trim())) : one(value);
+}
+function asYamlFields({ notes, pr, fields = {} }, { rules }) {
+    const nested = (path, value, level) => {
+        const [key = '', ...rest] = path;
+        return { [key]: rest.length > 0 ? nested(rest, value, level[key]?.fields ?? {}) : typed(value, level[key]) };
+    };
+    const extra = (isOfFile) => Object.entries(fields)
+        .filter(([key]) => Object.hasOwn(rules['file-fields'], key) === isOfFile)
+        .map(([key, value]) => nested(key.split('.'), value, isOfFile ? rules['file-fields'] : rules.fields));
+    const entries = notes.map(({ text, type, scope, issues }) => {
+        const meant = { text, type, scope, issues, pr };
+        const known = Object.entries(rules.fields).flatMap(([key, { means = '' }]) => isGiven(meant[means]) ? [[key, meant[means]]] : []);
+        return extra(false).reduce(src/* overlay */.Lw, Object.fromEntries(known));
+    });
+    const listKey = rules['entries-key'];
+    return (0,yaml_dist/* stringify */.As)(listKey ? extra(true).reduce(src/* overlay */.Lw, { [listKey]: entries }) : entries.find(src/* isMapping */.pi), YAML_STYLE);
+}
+function asYamlSections({ notes }, { rules }) {
+    const sections = [...(0,src/* groupBy */.$z)(notes, ({ type }) => type)].map(([type, same]) => [
+        type,
+        type === rules['summary-key'] ? same[0]?.text : same.map(({ text }) => text),
+    ]);
+    return (0,yaml_dist/* stringify */.As)(Object.fromEntries(sections), YAML_STYLE);
+}
+const WRITERS = {
+    'front-matter': withFrontMatter,
+    'prefixed-lines': asPrefixedLines,
+    'yaml-fields': asYamlFields,
+    'yaml-sections': asYamlSections,
+    'file-name': ({ notes }) => `${notes.map(({ text }) => text.trim()).join('\n\n')}\n`,
+};
+function renderFragment(fragment, setting) {
+    return WRITERS[setting.rules.syntax](fragment, setting);
+}
+function extensionOf({ extensions, syntax, markup }) {
+    return extensions[0] ?? (syntax.startsWith('yaml') ? '.yaml' : markup === 'rst' ? '.rst' : '.md');
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/requirements.ts
+
+
+
+
+/** What the check asks of a pull request beyond a readable note. */
+function brokenRules({ check }, facts, { origin }) {
+    // A bot cannot be asked to follow a rule, unless the rule says whom it is for.
+    const applying = check.require.filter(({ when }) => when.length > 0 ? (0,src/* whyAnyHolds */.QN)(when, facts) : !facts.author?.bot);
+    return applying.flatMap(({ labels, 'no-labels': banned, title, description, note, message, example }) => {
+        const forbidden = (0,src/* firstMatching */.ad)(banned, facts.labels);
+        const faults = [
+            [
+                'missing-label',
+                labels.length > 0 && !(0,src/* firstMatching */.ad)(labels, facts.labels),
+                'a label is missing',
+                `add one of the labels ${labels.join(', ')}`,
+            ],
+            ['forbidden-label', forbidden, `it has the label ${(0,src/* quote */.hD)(forbidden ?? '')}`, 'it cannot be merged with that'],
+            [
+                'bad-title',
+                title && !(0,src/* match */.YW)(title, facts.title),
+                `the title is ${(0,src/* quote */.hD)(facts.title)}`,
+                `it must match ${title}`,
+            ],
+            [
+                'bad-description',
+                description && !(0,src/* match */.YW)(description, (0,src/* withoutComments */.fx)(facts.body)),
+                'the description lacks something',
+                `it must match ${description}`,
+            ],
+            [
+                'note-required',
+                note && origin === null,
+                'it opts out of the release notes',
+                'a change of this kind needs a real note',
+            ],
+        ];
+        return faults.flatMap(([code, isBroken, found, wanted]) => isBroken ? [(0,src/* error */.z3)(code, `${found}; ${message ?? wanted}`, example ? { fix: example } : {})] : []);
+    });
+}
+/** The note that a title would make, as text to paste. */
+function suggestedNote(source, { config, vocabulary }) {
+    return parseTitle(source.title, vocabulary.types).text || (0,src/* plainOnly */.X$)(config.description.placeholders).at(-1) || 'TBD';
+}
+function missingFragment({ pr, title }, { config, vocabulary }) {
+    const rules = config.fragments;
+    const types = vocabulary.types.filter((type) => !Object.hasOwn(rules['text-for'], type));
+    const note = {
+        text: title || 'Say what changes',
+        type: types.find((type) => /fix|bug/i.test(type)) ?? types[0] ?? '',
+        issues: pr ? [pr] : [],
+    };
+    const isNeeded = ({ required, means, 'optional-for': optional }) => (required || optional.length > 0) && (means === undefined || means === 'scope');
+    const fields = Object.entries(rules.fields).flatMap(([key, rule]) => isNeeded(rule) ? [[key, rule['one-of'][0] ?? '...']] : []);
+    const stem = rules.syntax === 'file-name'
+        ? `${pr ?? '<issue>'}.${note.type}`
+        : rules['named-for-pr']
+            ? (pr ?? '<number>')
+            : '<any name>';
+    const path = `${rules.directory}/${rules['per-version'] ? '<next version>/' : ''}${stem}${extensionOf(rules)}`;
+    const [skipLine] = (0,src/* plainOnly */.X$)(config.description['skip-lines']);
+    const optOut = skipLine
+        ? `, or put ${skipLine} on a line of the description if users will not notice this change`
+        : '';
+    const fix = renderFragment({ notes: [note], pr: pr ?? undefined, fields: Object.fromEntries(fields) }, { rules, repositoryUrl: null });
+    return {
+        severity: config.check['missing-note'],
+        code: 'missing-note',
+        message: `there is no fragment; add ${path}, like this${optOut}`,
+        fix: fix.trimEnd(),
+    };
+}
+function missingChangelogEntry(source, context) {
+    const { unreleased, changelog, check } = context.config;
+    const heading = unreleased['after-release'] === 'remove' ? `## Unreleased${unreleased['release-type'] ? ' [patch]' : ''}\n\n` : '';
+    return {
+        severity: check['missing-note'],
+        code: 'missing-note',
+        message: `${changelog.file} does not tell of this change; add this ${heading ? 'above its releases' : 'under Unreleased'}`,
+        fix: `${heading}### ${unreleased.groups[0] ?? Object.keys(unreleased.types)[0] ?? 'Changed'}\n\n- ${suggestedNote(source, context)}`,
+    };
+}
+function missingNote(source, { description }, context) {
+    const { config } = context;
+    const { headings, fences, none } = config.description;
+    const { directory } = config.fragments;
+    const [heading, optOut, text] = [(0,src/* plainOnly */.X$)(headings)[0], (0,src/* plainOnly */.X$)(none)[0], suggestedNote(source, context)];
+    if (config.unreleased.enabled && !directory && !heading)
+        return missingChangelogEntry(source, context);
+    if (directory && !heading && fences.length === 0)
+        return missingFragment(source, context);
+    const isStarted = description.line !== null;
+    const labels = waysToANote(config).filter((label) => !(0,src/* firstMatching */.ad)([label], source.labels));
+    const needsLabel = labels.length === waysToANote(config).length && labels.length > 0;
+    const ways = [
+        ...(needsLabel
+            ? [`have it labelled ${labels.map(src/* quote */.hD).join(' or ')}`]
+            : [isStarted ? 'write what changes for users here' : 'add a section like this to the description']),
+        ...(directory ? [`add a fragment to ${directory}/`] : []),
+        ...(optOut && (needsLabel || labels.length === 0)
+            ? [`write "${optOut}" as the note if users will not notice this change`]
+            : []),
+    ];
+    const section = heading
+        ? `${heading.endsWith(':') ? '' : '## '}${heading}\n\n- ${text}`
+        : `\`\`\`${fences[0] ?? ''}\n${text}\n\`\`\``;
+    const found = isStarted
+        ? 'the release notes are empty, or still as the template has them'
+        : 'there is no release note';
+    return {
+        severity: isStarted ? 'error' : config.check['missing-note'],
+        code: 'missing-note',
+        message: `${found}; ${ways.join(', or ')}`,
+        ...(description.line === null ? {} : { line: description.line }),
+        ...(needsLabel ? {} : { fix: isStarted ? `${heading ? '- ' : ''}${text}` : section }),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/fragments.ts
+
+
+const NOBODY = {
+    pr: null,
+    commit: null,
+    title: '',
+    body: '',
+    labels: [],
+    authors: [],
+    branches: null,
+    mergedAt: null,
+    editedAfterMerge: [],
+};
+/** Who introduced each file that exists after these changes. Edits and renames do not take the credit over. */
+function originsOf(changes) {
+    const origins = new Map();
+    for (const change of changes) {
+        for (const { path, status, previousPath } of change.files) {
+            const earlier = origins.get(previousPath ?? path);
+            if (status === 'removed' || previousPath)
+                origins.delete(previousPath ?? path);
+            // A merge adds again what the pull requests inside it added.
+            if (status !== 'removed')
+                origins.set(path, earlier ?? { change, formerPath: previousPath, isNew: status === 'added' });
+        }
+    }
+    return origins;
+}
+/** Paths that were deleted and then added anew. Such a file is news even if it reads as the old one did. */
+function readdedPaths(changes) {
+    const [removed, readded] = [new Set(), new Set()];
+    for (const { path, status } of changes.flatMap(({ files }) => files)) {
+        if (status === 'removed')
+            removed.add(path);
+        else if (status === 'added' && removed.has(path))
+            readded.add(path);
+    }
+    return readded;
+}
+function fragments_touches(change, { paths }) {
+    return paths === null || pathsOf(change.files).some((path) => matchesPath(paths, path));
+}
+/** Sorts fragments into those that were announced before, with the release that did, and the rest. */
+function creditFragments(files, changes, announced, config, carries) {
+    const origins = originsOf(changes);
+    const byNumber = new Map(changes.flatMap((change) => [...change.originals, change].map((source) => [source.pr, change])));
+    const announcedPaths = new Map([...announced].map(([key, tag]) => [key.slice(key.indexOf(' ') + 1), tag]));
+    const result = { credited: [], shipped: [] };
+    for (const { path, blob, fragment, named } of files) {
+        const origin = origins.get(path);
+        const tag = announced.get(versionKey({ path, blob })) ??
+            announced.get(versionKey({ path: origin?.formerPath ?? path, blob }));
+        if (tag || !fragment) {
+            result.shipped.push({ path, tag: tag ?? 'an earlier release', renamed: fragment !== null });
+            continue;
+        }
+        const adder = origin?.isNew ? origin.change : undefined;
+        const carrier = adder && carries(adder) ? adder : undefined;
+        const change = (fragment.pr === null ? adder : (byNumber.get(fragment.pr) ?? carrier)) ?? null;
+        const originals = config.history.backports === 'own' ? [] : (change?.originals ?? []);
+        const unnamed = (originals.length === 1 ? originals[0] : change) ?? NOBODY;
+        const known = [...(change?.originals ?? []), change, named].find((each) => each?.pr === fragment.pr);
+        const source = fragment.pr === null ? unnamed : (known ?? { ...NOBODY, pr: fragment.pr });
+        const earlier = announcedPaths.get(origin?.formerPath ?? path);
+        const place = { file: path };
+        const concern = earlier && !origin?.isNew
+            ? warning('changed-after-release', `${earlier} announced it, and it has changed since, so it is listed again; delete it if that was only a correction`, place)
+            : named === null
+                ? warning('unknown-pull-request', `it names #${fragment.pr}, which is no pull request of this repository`, place)
+                : undefined;
+        const toucher = change ?? origin?.change;
+        const touched = componentsOf(config).flatMap((component) => toucher && fragments_touches(toucher, component) ? (component.name ?? []) : []);
+        const components = fragment.components.length > 0 ? fragment.components : touched;
+        result.credited.push({ path, blob, fragment, change, source, components, concern });
+    }
+    return result;
+}
+/** The texts that go around the sections. Of several, the last counts. */
+function passagesOf(fragments) {
+    const [before, after] = [
+        fragments.findLast((each) => each.before)?.before,
+        fragments.findLast((each) => each.after)?.after,
+    ];
+    return { ...(before ? { before } : {}), ...(after ? { after } : {}) };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/written-entries.ts
+
+
+
+
+/** An entry of the changelog is known by its text, since its place changes as others are added. */
+function placeWritten(notes, context) {
+    const sourced = notes.map((note) => ({ ...note, origin: 'changelog' }));
+    return placeNotes(sourced, NOBODY, factsOf(NOBODY, [], context), false, context.config).map((each) => ({
+        ...each,
+        entry: { ...each.entry, id: `changelog:${(0,src/* digest */.br)(each.entry.text)}` },
+    }));
+}
+function ledgerOfWritten({ path, passage, declared }, placed) {
+    const item = (status, reason) => [{ fragment: path, status, reason }];
+    const unplaced = placed.filter(({ placements }) => placements.length === 0);
+    if (declared === 'none')
+        return item('skipped', 'its Unreleased section is for no release');
+    if (unplaced.length > 0)
+        return item('attention', `no section takes ${count(unplaced.length, 'entry', 'entries')} of it`);
+    if (placed.some(isPrinted))
+        return item('listed', `its entries are listed under ${whereListed(placed)}`);
+    return passage ? item('listed', 'its text stands outside the sections') : [];
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/written-fragment.ts
+
+
+
+
+/** Brings `<number>.<extension>` in step with the description; or, where we may not write, asks the author to. */
+function keepFragmentInStep(submission, canWrite, context, repositoryUrl) {
+    const { source, fragments, files, originals } = submission;
+    const { config, vocabulary } = context;
+    const rules = config.fragments;
+    const unchanged = (diagnostics) => ({
+        submission,
+        edit: null,
+        diagnostics: diagnostics.map((each) => ({ ...(0,src/* subjectOf */.et)(source), ...each })),
+    });
+    if (!config.check['write-fragment'] || source.pr === null || originals.length > 0)
+        return unchanged([]);
+    const stem = `${rules.directory}/${source.pr}`;
+    const present = fragments.find(({ path }) => path.replace(/\.\w+$/, '') === stem);
+    const path = present?.path ?? stem + extensionOf(rules);
+    const { notes, optOut, diagnostics } = parseDescription(source.body, source.authors[0]?.bot ?? false, context);
+    // Beside a fragment the description is not read for notes, so its faults would go unsaid. It may be empty, though.
+    const faults = diagnostics.filter((each) => (0,src/* isError */.bJ)(each) && each.code !== 'empty-changelog-section');
+    if (faults.length > 0)
+        return unchanged(present ? faults : []);
+    const others = {
+        fragments: fragments.filter((each) => each !== present),
+        files: files.filter((file) => file.path !== path),
+    };
+    if (optOut) {
+        if (!present)
+            return unchanged([]);
+        const conflict = (0,src/* error */.z3)('fragment-beside-skip', 'the description says that there is nothing to announce; delete this file, or take that back', { file: path, line: 1 });
+        return canWrite
+            ? { submission: { ...submission, ...others }, edit: { path, content: null }, diagnostics: [] }
+            : unchanged([conflict]);
+    }
+    if (notes.length === 0 || (present ? !canWrite : others.fragments.some(({ pr }) => pr === null || pr === source.pr)))
+        return unchanged([]);
+    const title = parseTitle(source.title, vocabulary.types).text;
+    const content = renderFragment({ notes: notes.map((note) => (note.seeTitle ? { ...note, text: title } : note)), pr: source.pr }, { rules, repositoryUrl });
+    if (!canWrite)
+        return unchanged([
+            (0,src/* error */.z3)('fragment-needed', `this run cannot write to the branch, so add the file ${path} with this content`, {
+                fix: content,
+            }),
+        ]);
+    const written = parseFragment(path, content, config, vocabulary);
+    return {
+        submission: {
+            ...submission,
+            fragments: [...others.fragments, written],
+            files: [...others.files, { path, status: 'added' }],
+        },
+        edit: written.diagnostics.some(src/* isError */.bJ) ? null : { path, content: (0,repository_src/* utf8File */.V4)(content) },
+        diagnostics: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/compile/verdict.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A release pull request uses fragments up, or writes the changelog, and has nothing to add. */
+function isReleaseWork({ source, files }, context) {
+    const { config } = context;
+    const isChangelog = ({ path }) => path === config.changelog.file;
+    const writesBundle = files.some(({ path, status }) => status !== 'removed' && isBundlePath(path, config));
+    const prunes = files.some(({ path, status }) => status === 'removed' && isFragmentPath(path, config));
+    return own_changes_isOwn(source) || writesBundle || (prunes && files.some(isChangelog)) || onlyTendsFragments({ files }, context);
+}
+function verdict_faultsOf({ source, files, originals }, reading, context) {
+    const { config } = context;
+    const facts = factsOf(source, (0,src/* pathsOf */.wG)(files), context);
+    const described = originals.length > 0 ? [] : reading.diagnostics;
+    const titleWillDo = originals.length > 0 || (0,src/* holdsOrUnset */.$j)(config.check['title-suffices'], facts);
+    const lacksNote = (reading.origin === 'missing' || (reading.origin === 'title' && !titleWillDo)) && !described.some(src/* isError */.bJ);
+    const fix = `- ${suggestedNote(source, context)}`;
+    return [
+        ...described.map((fault) => (fault.code === 'placeholder' && source.title ? { ...fault, fix } : fault)),
+        ...(lacksNote ? [missingNote(source, reading, context)] : []),
+        ...brokenRules(config, facts, reading),
+        ...reading.concerns.filter(({ code }) => code !== 'missing-note'),
+    ].map((fault) => ({ ...fault, ...(0,src/* subjectOf */.et)(source) }));
+}
+function judgeAsLabelled(given, { context, repository, versioning, survey, changelog }) {
+    const { submission, edit, diagnostics: ofWriting, } = keepFragmentInStep(given, given.canWrite, context, repository?.url ?? null);
+    const { source, files, fragments, originals, tracker } = submission;
+    const { config } = context;
+    const paths = (0,src/* pathsOf */.wG)(files);
+    const facts = factsOf(source, paths, context);
+    const carries = (0,src/* whyAnyHolds */.QN)(config.fragments['carried-when'], facts) !== undefined;
+    const isNew = ({ path, pr, notes, before }) => (notes.length > 0 || (before !== undefined && !config.fragments['per-version'])) &&
+        (carries || isFirstHand(path, pr));
+    const isFirstHand = (path, pr) => pr === null
+        ? files.some((file) => file.path === path && file.status === 'added')
+        : [source, ...originals].some((each) => each.pr === pr || each.pr === null);
+    const own = fragments.filter(isNew);
+    const foreignNumber = own.find(({ pr }) => pr !== null)?.pr;
+    const sources = originals.length > 0 ? originals : [source];
+    const read = (each, index) => reading_readSource({
+        source: carries && foreignNumber ? { ...each, pr: foreignNumber } : each,
+        paths,
+        fragments: index === 0 ? own : [],
+        tracked: folding_trackedFacts(each, tracker),
+        toldBy: changelog && paths.includes(changelog.path) ? changelog.path : undefined,
+    }, context);
+    const folding = folding_foldIntoIssues(new Map(sources.map((each, index) => [each, read(each, index)])), tracker, context);
+    const readings = [...folding.readings.values()];
+    const [reading] = readings;
+    const hasNoNote = reading.origin === 'title' ||
+        reading.origin === 'missing' ||
+        (reading.origin === 'changelog' && !changelog?.declared && !changelog?.notes.length);
+    const isFaulty = fragments.some((fragment) => fragment.diagnostics.some(src/* isError */.bJ));
+    const addsFragment = files.some(({ path, status }) => status === 'added' && isFragmentPath(path, config));
+    const isUpkeep = isReleaseWork(submission, context) &&
+        (own_changes_isOwn(source) || (hasNoNote && !(addsFragment && (isFaulty || config.fragments['per-version']))));
+    const exemption = (0,src/* whyAnyHolds */.QN)(config.check.exempt, facts);
+    const most = config.check['most-fragments'] ?? own.length;
+    const excess = own
+        .slice(most)
+        .map(({ path }) => (0,src/* error */.z3)('too-many-fragments', `a pull request may add ${(0,src/* count */.U9)(most, 'fragment')}; move these entries into ${own[0]?.path}`, { file: path, line: 1 }));
+    const diagnostics = [
+        ...fragments.flatMap((fragment) => fragment.diagnostics),
+        ...survey.diagnostics,
+        ...(changelog?.diagnostics ?? []).filter(({ code }) => code !== 'unreleased-missing' || (reading.origin === 'changelog' && !isUpkeep && !exemption)),
+        // A fragment that cannot be read is not also a missing one.
+        ...(isUpkeep || exemption
+            ? []
+            : [...ofWriting, ...excess, ...verdict_faultsOf(submission, reading, context), ...folding.diagnostics]).filter(({ code }) => !isFaulty || code !== 'missing-note'),
+    ];
+    const failed = diagnostics.some(src/* isError */.bJ);
+    const isLeftOut = own_changes_isOwn(source) || (isUpkeep && onlyTendsFragments({ files }, context)) || (failed && hasNoNote);
+    const found = [
+        ...placeWritten(changelog?.notes ?? [], context),
+        ...readings.flatMap((each) => each.placed),
+        ...folding.placed,
+    ];
+    const placed = isLeftOut ? [] : foldUpdates(found, config);
+    const { version, bump } = (0,src/* nextVersion */.yU)({
+        tags: config.versioning.source === 'tags' ? versioning.tags : [],
+        baseline: changelog ? raisedBaseline(versioning.baseline, changelog.stable, config) : versioning.baseline,
+        declared: survey.version,
+        bump: changelog?.declared ?? (0,src/* highestBump */.Nl)(placed.map((each) => each.bump)),
+    }, config.versioning);
+    const previousTag = versioning.baseline.previous?.name ?? null;
+    const { people } = peopleOf({ listed: sources, all: [], reviewers: [], tracker }, config);
+    const date = new Date().toISOString().slice(0, 10);
+    const heading = {
+        version,
+        tag: versioning.tagPrefix + version,
+        previousTag,
+        from: previousTag,
+        component: null,
+        date,
+        repository,
+        people,
+    };
+    const entries = renderEntries(heading, (0,src/* buildSections */.P_)(placed, config, false), config, { target: 'github' });
+    const fragment = edit && !failed && !exemption && !own_changes_isOwn(source) ? { path: edit.path, text: edit.content?.text ?? null } : null;
+    const result = { entries, bump, nextVersion: version, diagnostics, fragment };
+    if (failed)
+        return { status: 'failed', reason: 'the release notes need a change', ...result };
+    if (isUpkeep)
+        return { status: 'skipped', reason: 'it prepares a release or tends fragments', ...result };
+    if (exemption)
+        return { status: 'skipped', reason: `it is exempt because of ${exemption}`, ...result };
+    const reason = originals.length > 0 ? `a backport of ${originals.map(src/* nameOf */.Vb).join(', ')}: ${reading.reason}` : reading.reason;
+    return { status: readings.some(({ origin }) => origin !== null) ? 'passed' : 'skipped', reason, ...result };
+}
+/** The labels that the check sets follow the description, so they do not decide while that says something. */
+function judge(submission, surroundings) {
+    const { source, files } = submission;
+    const { context } = surroundings;
+    const rules = context.config.check['set-labels'];
+    const managed = rules.map(({ label }) => label);
+    const judgeWith = (labels) => judgeAsLabelled({ ...submission, source: { ...source, labels } }, surroundings);
+    if (rules.length === 0)
+        return { ...judgeWith(source.labels), labels: { add: [], remove: [] } };
+    const others = source.labels.filter((label) => !(0,src/* matchesAny */._I)(managed, label));
+    const { notes } = parseDescription(source.body, false, context);
+    const { status } = judgeWith(notes.length > 0 ? others : source.labels);
+    const facts = factsOf(source, (0,src/* pathsOf */.wG)(files), context);
+    const isFitting = (rule) => rule.status === status &&
+        (rule.when.length === 0 ||
+            (notes.length > 0 ? notes : [{ text: '' }]).some(({ text }) => (0,src/* whyAnyHolds */.QN)(rule.when, { ...facts, text })));
+    const wanted = rules
+        .filter(isFitting)
+        .slice(0, 1)
+        .map(({ label }) => label);
+    return {
+        ...judgeWith([...others, ...wanted]),
+        labels: {
+            add: wanted.filter((label) => !(0,src/* matchesAny */._I)(source.labels, label)),
+            remove: source.labels.filter((label) => (0,src/* matchesAny */._I)(managed, label) && !(0,src/* matchesAny */._I)(wanted, label)),
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/parse/src/config.ts
+
+/** A fault belongs to the last layer that reaches furthest along its path. */
+function blame(layers, { path, message }) {
+    const places = layers.map((layer) => ({ file: layer.file, ...layer.locate(path) }));
+    const deepest = Math.max(...places.map((place) => place.depth));
+    const inList = path.findIndex((key) => typeof key === 'number');
+    // A list replaces that of earlier layers whole.
+    const place = places.findLast(({ depth }) => depth >= (inList > 0 ? Math.min(inList, deepest) : deepest));
+    return (0,src/* error */.z3)('invalid-config', message, place ? { file: place.file, line: place.line } : {});
+}
+/** Lays the files over one another, the preset first, and reports every fault with its file and line. */
+function resolveConfig(layers, furtherFaults) {
+    (0,src/* failOnErrors */.rE)('setup', layers.flatMap((layer) => layer.diagnostics));
+    const { value, faults } = src/* field.validate */.ZZ.validate(src/* configSchema */.Qn, layers.map((layer) => layer.value).reduce(src/* overlay */.Lw, {}));
+    const diagnostics = (value ? furtherFaults(value) : faults).map((fault) => blame(layers, fault));
+    if (value && diagnostics.length === 0)
+        return value;
+    throw new src/* Failure */.HR('setup', diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/smol-toml@1.9.1/node_modules/smol-toml/dist/error.js
@@ -43644,7 +42379,7 @@ function stringifyTable(tableKey, obj, prefix, depth, numberAsFloat, strictTempo
         ? `${preamble}\n${tables}`
         : preamble || tables;
 }
-function stringify_stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
+function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
     if (extendedTypeOf(obj) !== 'object') {
         throw new TypeError('stringify can only be called with an object');
     }
@@ -43688,7 +42423,7 @@ function stringify_stringify(obj, { maxDepth = 1000, numbersAsFloat = false, str
 
 
 /** @deprecated use `import * as ... from 'smol-toml'` instead */
-/* harmony default export */ const smol_toml_dist = ({ parse: parse, stringify: stringify_stringify, TomlDate: TomlDate, TomlError: TomlError });
+/* harmony default export */ const smol_toml_dist = ({ parse: parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
 
 ;// CONCATENATED MODULE: ./packages/parse/src/foreign/reader.ts
 
@@ -43725,7 +42460,7 @@ function requireValid(file, text, schema, value) {
     throw new src/* Failure */.HR('setup', faults);
 }
 function requireValidYaml(file, text, schema) {
-    const { value, diagnostics } = yaml_validateYaml(yaml_parseYaml(file, text), schema, 'invalid-config');
+    const { value, diagnostics } = validateYaml(parseYaml(file, text), schema, 'invalid-config');
     if (value === undefined)
         throw new src/* Failure */.HR('setup', diagnostics);
     return value;
@@ -43757,18 +42492,18 @@ function definedOnly(values) {
 
 
 
-const settings = valibot_dist/* object */.Ikc({
-    notesdir: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word, 'fragments'),
-    sections: valibot_dist/* nullish */.cl6(valibot_dist/* array */.YOg(valibot_dist/* tuple */.PVZ([src/* field.word */.ZZ.word, src/* field.word */.ZZ.word], 'a pair of key and title'), 'a list')),
-    prelude_section_name: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word),
-    prelude_section_title: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word),
-    trivial_section_name: valibot_dist/* optional */.lqM(valibot_dist/* nullable */.mee(src/* field.word */.ZZ.word), 'trivial'),
-    keep_fragments: valibot_dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
-    ignore_other_fragment_extensions: valibot_dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
-    changes_file: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word, 'changelog.yaml'),
-    changelog_filename_template: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word, '../CHANGELOG.rst'),
-    output_formats: valibot_dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), ['rst']),
-    title: valibot_dist/* nullish */.cl6(src/* field.text */.ZZ.text),
+const settings = dist/* object */.Ikc({
+    notesdir: dist/* nullish */.cl6(src/* field.word */.ZZ.word, 'fragments'),
+    sections: dist/* nullish */.cl6(dist/* array */.YOg(dist/* tuple */.PVZ([src/* field.word */.ZZ.word, src/* field.word */.ZZ.word], 'a pair of key and title'), 'a list')),
+    prelude_section_name: dist/* nullish */.cl6(src/* field.word */.ZZ.word),
+    prelude_section_title: dist/* nullish */.cl6(src/* field.word */.ZZ.word),
+    trivial_section_name: dist/* optional */.lqM(dist/* nullable */.mee(src/* field.word */.ZZ.word), 'trivial'),
+    keep_fragments: dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
+    ignore_other_fragment_extensions: dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
+    changes_file: dist/* nullish */.cl6(src/* field.word */.ZZ.word, 'changelog.yaml'),
+    changelog_filename_template: dist/* nullish */.cl6(src/* field.word */.ZZ.word, '../CHANGELOG.rst'),
+    output_formats: dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), ['rst']),
+    title: dist/* nullish */.cl6(src/* field.text */.ZZ.text),
 });
 /** What a section means for the version goes by its key, whatever it is titled. */
 const BUMPS = {
@@ -43834,7 +42569,7 @@ const OUTSIDE_CLASSES = {
  * Spells a Python pattern as one of ours. Python's `\w` is Unicode, which needs the `u` flag here, and that
  * flag refuses the lone braces and needless backslashes that Python lets pass.
  */
-function python_regex_fromPythonRegex(pattern, { flags = '', atStart = false } = {}) {
+function fromPythonRegex(pattern, { flags = '', atStart = false } = {}) {
     const [inline = '', inlineFlags = ''] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
     let inClass = false;
     const source = pattern.slice(inline.length).replace(TOKEN, (token) => {
@@ -43857,15 +42592,15 @@ function python_regex_fromPythonRegex(pattern, { flags = '', atStart = false } =
 
 
 
-const optionalText = valibot_dist/* optional */.lqM(src/* field.text */.ZZ.text);
+const optionalText = dist/* optional */.lqM(src/* field.text */.ZZ.text);
 const changelist_settings = src/* field.mapping */.ZZ.mapping({
     title_template: optionalText,
     intro_template: optionalText,
     outro_template: optionalText,
-    ignored_user_logins: valibot_dist/* optional */.lqM(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word)),
+    ignored_user_logins: dist/* optional */.lqM(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word)),
     pr_summary_regex: optionalText,
     pr_summary_label_regex: optionalText,
-    label_section_map: valibot_dist/* optional */.lqM(src/* field.named */.ZZ.named(src/* field.word */.ZZ.word)),
+    label_section_map: dist/* optional */.lqM(src/* field.named */.ZZ.named(src/* field.word */.ZZ.word)),
 });
 function asLines(template, ending) {
     if (template === undefined)
@@ -43882,7 +42617,7 @@ const readChangelist = (file, text) => {
     const { pr_summary_regex: summary, pr_summary_label_regex: label, label_section_map: map } = found;
     const sections = [...(0,src/* groupBy */.$z)(Object.entries(map ?? {}), ([, title]) => title)].map(([title, rows]) => ({
         title,
-        labels: rows.map(([pattern]) => python_regex_fromPythonRegex(pattern, { flags: 'i', atStart: true })),
+        labels: rows.map(([pattern]) => fromPythonRegex(pattern, { flags: 'i', atStart: true })),
     }));
     const partials = {
         title: asLines(found.title_template, ''),
@@ -43892,8 +42627,8 @@ const readChangelist = (file, text) => {
     return definedOnly({
         sections: map && sections,
         description: definedOnly({
-            pattern: summary && python_regex_fromPythonRegex(summary, { flags: 'm' }),
-            'label-pattern': label && python_regex_fromPythonRegex(label),
+            pattern: summary && fromPythonRegex(summary, { flags: 'm' }),
+            'label-pattern': label && fromPythonRegex(label),
         }),
         contributors: definedOnly({ exclude: found.ignored_user_logins }),
         templates: { partials: definedOnly(partials) },
@@ -43904,12 +42639,12 @@ const readChangelist = (file, text) => {
 
 
 
-const chloggen_settings = valibot_dist/* object */.Ikc({
-    entries_dir: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word),
-    template_yaml: valibot_dist/* nullish */.cl6(src/* field.word */.ZZ.word, 'TEMPLATE.yaml'),
-    change_logs: valibot_dist/* nullish */.cl6(src/* field.named */.ZZ.named(src/* field.word */.ZZ.word), {}),
-    default_change_logs: valibot_dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
-    components: valibot_dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
+const chloggen_settings = dist/* object */.Ikc({
+    entries_dir: dist/* nullish */.cl6(src/* field.word */.ZZ.word),
+    template_yaml: dist/* nullish */.cl6(src/* field.word */.ZZ.word, 'TEMPLATE.yaml'),
+    change_logs: dist/* nullish */.cl6(src/* field.named */.ZZ.named(src/* field.word */.ZZ.word), {}),
+    default_change_logs: dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
+    components: dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
 });
 /** `.chloggen/config.yaml`. The default changelog is the notes, and each other one a page. */
 const readChloggen = (file, text) => {
@@ -43939,8 +42674,8 @@ const readChloggen = (file, text) => {
 
 
 
-const table = valibot_dist/* optional */.lqM(src/* field.named */.ZZ.named(src/* field.word */.ZZ.word), {});
-const oscar_settings = valibot_dist/* object */.Ikc({ enabletwolevel: valibot_dist/* optional */.lqM(src/* field.flag */.ZZ.flag, false), topics: table, prtypes: table });
+const table = dist/* optional */.lqM(src/* field.named */.ZZ.named(src/* field.word */.ZZ.word), {});
+const oscar_settings = dist/* object */.Ikc({ enabletwolevel: dist/* optional */.lqM(src/* field.flag */.ZZ.flag, false), topics: table, prtypes: table });
 /** The two topics that are divided by the other topics, and not by type. */
 const CROSS_CUTTING = {
     'release notes: highlight': { 'divide-by': 'sections' },
@@ -43966,15 +42701,41 @@ const readOscar = (file, text) => {
     };
 };
 
+;// CONCATENATED MODULE: ./packages/parse/src/foreign/release-toolkit.ts
+
+
+
+const release_toolkit_settings = src/* field.mapping */.ZZ.mapping({
+    dictionary: dist/* nullish */.cl6(src/* field.named */.ZZ.named(src/* field.word */.ZZ.word), {}),
+    dependencies: dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), () => undefined),
+});
+const VARIABLES = {
+    'To.Original': '{to}',
+    'From.Original': '{from}',
+    To: '{to-version}',
+    From: '{from-version}',
+    Name: '{name}',
+};
+function fromGoTemplate(template) {
+    return template.replace(/\{\{-? *\.([\w.]+) *-?\}\}/g, (found, name) => Object.hasOwn(VARIABLES, name) ? (VARIABLES[name] ?? found) : found);
+}
+/** Its link dictionary, or its list of excluded dependencies, where each item is a part of a name. */
+const readReleaseToolkit = (file, text) => {
+    const { dictionary, dependencies } = requireValidYaml(file, text, release_toolkit_settings);
+    const links = Object.fromEntries(Object.entries(dictionary).map(([name, url]) => [name, fromGoTemplate(url)]));
+    const exclude = dependencies?.map((part) => `/${part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}/`);
+    return { dependencies: { links, ...(exclude ? { exclude } : {}) } };
+};
+
 ;// CONCATENATED MODULE: ./packages/parse/src/foreign/solo.ts
 
 
 
 const solo_settings = src/* field.mapping */.ZZ.mapping({
-    relaxSemverValidation: valibot_dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
-    requireLabel: valibot_dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
-    allowedLabels: valibot_dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
-    activeSubdirectory: valibot_dist/* nullish */.cl6(src/* field.text */.ZZ.text, ''),
+    relaxSemverValidation: dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
+    requireLabel: dist/* nullish */.cl6(src/* field.flag */.ZZ.flag, false),
+    allowedLabels: dist/* nullish */.cl6(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
+    activeSubdirectory: dist/* nullish */.cl6(src/* field.text */.ZZ.text, ''),
 });
 /** `validation.yaml`, which lies in the folder of the versions. */
 const readSolo = (file, text) => {
@@ -43996,24 +42757,24 @@ const readSolo = (file, text) => {
 
 
 
-const towncrier_optionalText = valibot_dist/* optional */.lqM(src/* field.text */.ZZ.text);
-const type = valibot_dist/* object */.Ikc({ directory: towncrier_optionalText, name: towncrier_optionalText, showcontent: valibot_dist/* optional */.lqM(src/* field.flag */.ZZ.flag, true) });
-const towncrier_settings = valibot_dist/* object */.Ikc({
+const towncrier_optionalText = dist/* optional */.lqM(src/* field.text */.ZZ.text);
+const type = dist/* object */.Ikc({ directory: towncrier_optionalText, name: towncrier_optionalText, showcontent: dist/* optional */.lqM(src/* field.flag */.ZZ.flag, true) });
+const towncrier_settings = dist/* object */.Ikc({
     directory: towncrier_optionalText,
     package: towncrier_optionalText,
     package_dir: towncrier_optionalText,
     name: towncrier_optionalText,
-    filename: valibot_dist/* optional */.lqM(src/* field.word */.ZZ.word, 'NEWS.rst'),
+    filename: dist/* optional */.lqM(src/* field.word */.ZZ.word, 'NEWS.rst'),
     template: towncrier_optionalText,
     start_string: towncrier_optionalText,
-    title_format: valibot_dist/* optional */.lqM(valibot_dist/* union */.KCZ([src/* field.text */.ZZ.text, valibot_dist/* literal */.euz(false)], 'text or false')),
+    title_format: dist/* optional */.lqM(dist/* union */.KCZ([src/* field.text */.ZZ.text, dist/* literal */.euz(false)], 'text or false')),
     issue_format: towncrier_optionalText,
     issue_pattern: towncrier_optionalText,
     orphan_prefix: towncrier_optionalText,
-    underlines: valibot_dist/* optional */.lqM(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word)),
-    ignore: valibot_dist/* optional */.lqM(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
-    type: valibot_dist/* optional */.lqM(valibot_dist/* array */.YOg(type, 'a list')),
-    fragment: valibot_dist/* optional */.lqM(src/* field.named */.ZZ.named(type)),
+    underlines: dist/* optional */.lqM(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word)),
+    ignore: dist/* optional */.lqM(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), []),
+    type: dist/* optional */.lqM(dist/* array */.YOg(type, 'a list')),
+    fragment: dist/* optional */.lqM(src/* field.named */.ZZ.named(type)),
 });
 const NO_FRAGMENTS = ['README', 'README.md', 'README.rst'];
 const towncrier_BUMPS = { feature: 'minor', removal: 'minor' };
@@ -44057,7 +42818,7 @@ const readTowncrier = (file, text) => {
             'textless-types': types?.filter(({ showcontent }) => !showcontent).map(({ directory }) => directory),
             'orphan-prefix': found.orphan_prefix || undefined,
             'issue-pattern': found.issue_pattern
-                ? python_regex_fromPythonRegex(`(?:${found.issue_pattern})$`, { atStart: true })
+                ? fromPythonRegex(`(?:${found.issue_pattern})$`, { atStart: true })
                 : undefined,
         }),
         check: { exempt: [{ paths: [filename] }] },
@@ -44071,194 +42832,6 @@ const readTowncrier = (file, text) => {
     });
 };
 
-;// CONCATENATED MODULE: ./packages/parse/src/foreign/absa-rows.ts
-const PLACEHOLDERS = {
-    number: '{{reference}}',
-    title: '{{text}}',
-    type: '{{type}}',
-    progress: '{{progress}}',
-    author: '{{authors}}',
-    assignees: '{{assignees}}',
-    developers: '{{developers}}',
-    'pull-requests': '{{#prs}}#{{number}}{{^last}}, {{/last}}{{/prs}}',
-};
-/** Phrases that go when their value is empty, with the variable that tells. */
-const PHRASES = (/* unused pure expression or super */ null && ([
-    [/^\{type\}:\s*/i, 'type'],
-    [/\s*assigned to \{assignees\}/i, 'assignees.length'],
-    [/\s*developed by \{developers\}/i, 'developers.length'],
-    [/\s+in \{pull-requests\}/i, 'prs.length'],
-]));
-/** A row format as an entry template, with the placeholders that it has no equivalent for. */
-function absa_rows_rowTemplate(format, lead) {
-    const unknown = [];
-    // Private characters stand for the braces of our own tags until theirs are replaced.
-    const guarded = PHRASES.reduce((row, [phrase, name]) => row.replace(phrase, `\uE000#${name}\uE001$&\uE000/${name}\uE001`), format.trim());
-    const filled = guarded.replace(/\{([\w-]+)\}/g, (_, name) => {
-        if (!Object.hasOwn(PLACEHOLDERS, name.toLowerCase()))
-            unknown.push(name);
-        return Object.hasOwn(PLACEHOLDERS, name.toLowerCase()) ? (PLACEHOLDERS[name.toLowerCase()] ?? '') : '';
-    });
-    return { template: `- {{>marks}}${lead}${filled.replaceAll('\uE000', '{{').replaceAll('\uE001', '}}')}`, unknown };
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/foreign/absa.ts
-
-
-
-
-
-/** The names that the preset gives to the service chapters, by their titles. */
-const SERVICE_CHAPTERS = {
-    'Closed Issues without User Defined Labels': 'issues-without-labels',
-    'Closed Issues without Pull Request': 'issues-without-pull-request',
-    'Merged PRs without Issue and User Defined Labels': 'merged-without-labels',
-    'Closed PRs without Issue and User Defined Labels': 'closed-without-labels',
-    "Merged PRs Linked to 'Not Closed' Issue": 'open-issues',
-    'Direct commits': 'direct-commits',
-    'Others - No Topic': 'others',
-};
-/** Given by the workflow run, so the config needs none of them. */
-const PER_RUN = (/* unused pure expression or super */ null && ([
-    'tag-name',
-    'from-tag-name',
-    'pr-number',
-    'github-repository',
-    'version-tag',
-    'should-exist',
-    'location',
-    'verbose',
-]));
-const labelList = valibot_dist/* optional */.lqM(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word));
-const chapter = valibot_dist/* object */.Ikc({
-    title: src/* field.word */.ZZ.word,
-    label: labelList,
-    labels: labelList,
-    hidden: valibot_dist/* optional */.lqM(src/* field.flag */.ZZ.flag),
-    order: valibot_dist/* optional */.lqM(src/* field.integer */.ZZ.integer),
-    'catch-open-hierarchy': valibot_dist/* optional */.lqM(src/* field.flag */.ZZ.flag),
-});
-const split = (text) => text.split(/[,\n]/).flatMap((item) => item.trim() || []);
-const isTrue = (text) => /^(?:true|1|yes|y|on)$/i.test(text.trim());
-const labelsOf = ({ label, labels }) => (labels ?? label ?? []).flatMap(split);
-const serviceName = (title) => SERVICE_CHAPTERS[title.replace(/\s*⚠️?$/u, '')];
-function sectionsOf(chapters) {
-    // The icon goes on the later chapters in the order of definition, whatever the print order.
-    const merged = [...groupBy(chapters, ({ title }) => title)].map(([title, same], index, all) => {
-        const labels = [...new Set(same.flatMap(labelsOf))];
-        const takes = same.some((each) => each['catch-open-hierarchy'])
-            ? { when: [{ kind: 'parent', state: 'open', ...(labels.length > 0 ? { labels } : {}) }], exclusive: true }
-            : { labels };
-        const section = { title, ...takes, ...(same.at(-1)?.hidden ? { hidden: true } : {}), priority: all.length - index };
-        return { section, order: same.find(({ order }) => order !== undefined)?.order ?? Number.MAX_SAFE_INTEGER };
-    });
-    return merged.sort((a, b) => a.order - b.order).map(({ section }) => section);
-}
-class AbsaImport {
-    lost = [];
-    #inputs;
-    constructor(inputs) {
-        this.#inputs = inputs;
-    }
-    #chapters(name, text) {
-        return [parseYaml(name, text).value].flat().flatMap((item, index) => {
-            const { value } = field.validate(chapter, item);
-            if (!value)
-                this.lost.push(`${name}[${index}]`);
-            return value ?? [];
-        });
-    }
-    #services(name, titles) {
-        this.lost.push(...titles.filter((title) => !serviceName(title)).map((title) => `${name}: ${title}`));
-        return titles.flatMap((title) => serviceName(title) ?? []);
-    }
-    #exclusions(name, text) {
-        const { value } = parseYaml(name, text);
-        const layers = Object.entries(isMapping(value) ? value : {}).map(([title, groups]) => {
-            const except = [groups].flat().map((labels) => ({ 'all-labels': labels }));
-            return title === '*'
-                ? { except }
-                : { sections: Object.fromEntries(this.#services(name, [title]).map((each) => [each, { except }])) };
-        });
-        return { attention: layers.reduce(overlay, {}) };
-    }
-    #row(name, key, format, lead = '') {
-        const { template, unknown } = rowTemplate(format, lead);
-        this.lost.push(...unknown.map((placeholder) => `${name}: {${placeholder}}`));
-        return { templates: { [key]: template } };
-    }
-    /** The layer of config for one input; undefined for an input that is not known. */
-    layerFor(name, text) {
-        const inputs = this.#inputs;
-        const scope = text.trim().toLowerCase();
-        const layers = {
-            chapters: () => ({ sections: sectionsOf(this.#chapters(name, text)) }),
-            'super-chapters': () => ({
-                supersections: {
-                    sections: this.#chapters(name, text).map((each) => ({ title: each.title, labels: labelsOf(each) })),
-                },
-            }),
-            'skip-release-notes-labels': () => ({ skip: [{ labels: split(text) }] }),
-            'skip-labels': () => ({ check: { exempt: [{ labels: split(text) }] } }),
-            'skip-placeholders': () => ({
-                description: { placeholders: split(text).map((word) => `/^${word.replace(/\W/g, '\\$&')}\\b/`) },
-            }),
-            'release-notes-title': () => ({ description: { headings: [fromPythonRegex(text)] } }),
-            title: () => ({
-                description: {
-                    headings: [...new Set([text, inputs['release-notes-title'] ?? text])].map((each) => fromPythonRegex(each)),
-                },
-            }),
-            'published-at': () => ({ issues: { 'closed-since': isTrue(text) ? 'publication' : 'commit' } }),
-            hierarchy: () => ({ issues: { hierarchy: isTrue(text) } }),
-            'coderabbit-support-active': () => {
-                const heading = fromPythonRegex(inputs['coderabbit-release-notes-title'] ?? 'Summary by CodeRabbit');
-                return { description: { summaries: { headings: isTrue(text) ? [heading] : [] } } };
-            },
-            'coderabbit-release-notes-title': () => ({}),
-            'coderabbit-summary-ignore-groups': () => ({ description: { summaries: { 'ignore-groups': split(text) } } }),
-            'duplicity-scope': () => ({
-                match: scope === 'none' || scope === 'service' ? 'first' : 'all',
-                attention: { match: scope === 'none' || scope === 'custom' ? 'first' : 'all' },
-            }),
-            'duplicity-icon': () => ({ templates: { vars: { repeated: text } } }),
-            'open-hierarchy-sub-issue-icon': () => ({ templates: { vars: { open: text } } }),
-            'print-empty-chapters': () => ({ 'empty-sections': isTrue(text) ? 'print' : 'omit' }),
-            warnings: () => ({ attention: { print: isTrue(text) } }),
-            'hidden-service-chapters': () => ({
-                attention: {
-                    sections: Object.fromEntries(this.#services(name, split(text)).map((each) => [each, { hidden: true }])),
-                },
-            }),
-            'service-chapter-order': () => ({ attention: { first: this.#services(name, split(text)) } }),
-            'service-chapter-exclude': () => this.#exclusions(name, text),
-            'row-format-issue': () => this.#row(name, 'issue', text),
-            'row-format-hierarchy-issue': () => this.#row(name, 'parent', text),
-            'row-format-pr': () => this.#row(name, 'entry', text, '{{vars.pr}}'),
-            'row-format-link-pr': () => ({ templates: { vars: { pr: isTrue(text) ? 'PR: ' : '' } } }),
-        };
-        if (PER_RUN.includes(name))
-            return {};
-        // An expression has a value only while the workflow runs.
-        return Object.hasOwn(layers, name) && !text.includes('${{') ? layers[name]?.() : undefined;
-    }
-}
-/** The `with:` inputs of AbsaOSS's three actions, taken together, as a config. */
-function importAbsaInputs(inputs) {
-    const reader = new AbsaImport(inputs);
-    // The check's "title" comes last, since it adds to the generator's heading.
-    const given = Object.entries(inputs).filter(([, text]) => text.trim() !== '');
-    const layers = given
-        .sort(([a], [b]) => Number(a === 'title') - Number(b === 'title'))
-        .map(([name, text]) => {
-        const layer = reader.layerFor(name, text);
-        if (!layer)
-            reader.lost.push(name);
-        return layer ?? {};
-    });
-    return { config: layers.reduce(overlay, { preset: 'absa' }), lost: reader.lost };
-}
-
 ;// CONCATENATED MODULE: ./packages/parse/src/foreign/index.ts
 
 
@@ -44266,18 +42839,20 @@ function importAbsaInputs(inputs) {
 
 
 
-const READERS = {
+
+const foreign_READERS = {
     antsibull: readAntsibull,
     changelist: readChangelist,
     chloggen: readChloggen,
     oscar: readOscar,
+    'release-toolkit': readReleaseToolkit,
     solo: readSolo,
     towncrier: readTowncrier,
 };
 
 /** Another tool's config file as a layer of ours; null where it holds no settings of that tool. */
 function foreignLayer(syntax, file, text) {
-    const value = READERS[syntax](file, text);
+    const value = foreign_READERS[syntax](file, text);
     const depthOf = (path) => {
         let [node, depth] = [value, 0];
         for (const key of path) {
@@ -44290,914 +42865,10 @@ function foreignLayer(syntax, file, text) {
     return value && { file, value, diagnostics: [], locate: (path) => ({ line: 1, depth: depthOf(path) }) };
 }
 
-;// CONCATENATED MODULE: ./packages/parse/src/fragments/file-name.ts
-
-/** `<issue>.<type>[.<counter>][.<anything>]`. The issue may have dots of its own, so the last type counts. */
-function splitName(name, types) {
-    const parts = name.split('.');
-    const at = parts.findLastIndex((part, index) => index > 0 && types.includes(part));
-    if (at < 0)
-        return null;
-    const issue = parts
-        .slice(0, at)
-        .join('.')
-        .trim()
-        .replace(/^0+(?=\d+$)/, '');
-    return { issue, type: parts[at] ?? '', counter: Number(/^\d+$/.exec(parts[at + 1] ?? '')?.[0] ?? 0) };
-}
-/** The name says the issue and the type, and the content is the text. */
-function readFileName({ path, name, text, config, vocabulary }) {
-    const { markup, 'orphan-prefix': orphanPrefix, 'issue-pattern': pattern, 'textless-types': textless, } = config.fragments;
-    const fault = (message) => ({
-        diagnostics: [(0,src/* error */.z3)('invalid-fragment', message, { file: path, line: 1 })],
-    });
-    const parts = splitName(name, vocabulary.types);
-    if (!parts)
-        return fault(`the name must be <issue>.<type>, but has no type; ${(0,src/* suggest */.ZA)(name.split('.')[1] ?? name, vocabulary.types)}`);
-    const { issue, type } = parts;
-    const tickets = issue.startsWith(orphanPrefix) ? [] : [issue];
-    if (pattern && tickets.length > 0 && !(0,src/* matchesAny */._I)([pattern], issue))
-        return fault(`the issue ${(0,src/* quote */.hD)(issue)} must match ${pattern}`);
-    if (tickets.length === 0 && text.trim() === '')
-        return fault('it has neither an issue nor a text, so there is nothing to print');
-    const shown = tickets.length > 0 && textless.includes(type) ? '' : text.trim();
-    const issues = tickets.filter((ticket) => /^\d{1,9}$/.test(ticket)).map(Number);
-    return { notes: [{ text: shown, format: markup, type, tickets, issues }], diagnostics: [] };
-}
-/** Two files with the same issue, type and counter, such as `7.doc` and `7.doc.md`. */
-function duplicateNames(paths, types, orphanPrefix) {
-    const identityOf = (path) => {
-        const slash = path.lastIndexOf('/') + 1;
-        const parts = splitName(path.slice(slash), types);
-        return parts && !parts.issue.startsWith(orphanPrefix) ? path.slice(0, slash) + JSON.stringify(parts) : path;
-    };
-    return [...(0,src/* groupBy */.$z)(paths, identityOf).values()].flatMap((same) => (same.length > 1 ? same : []).map((file) => (0,src/* error */.z3)('invalid-fragment', `${same.filter((other) => other !== file).join(', ')} has the same issue and type; add a counter, as in 7.doc.1`, { file, line: 1 })));
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/fragments/front-matter.ts
-
-
-
-
-
-
-
-const NUMBER = 'a number such as 123 or "#123"';
-const reference = valibot_dist/* pipe */.FsL(valibot_dist/* union */.KCZ([valibot_dist/* number */.aig(), valibot_dist/* string */.YjP()], NUMBER), valibot_dist/* transform */.pdi(String), valibot_dist/* regex */.yGV(/^#?[1-9]\d{0,8}$/, NUMBER), valibot_dist/* transform */.pdi((number) => Number(number.replace('#', ''))));
-const frontMatterSchema = src/* field.mapping */.ZZ.mapping({
-    type: src/* field.optional */.ZZ.optional(src/* field.word */.ZZ.word, 'One of the types that the sections name.'),
-    labels: src/* field.setting */.ZZ.setting(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), [], 'Classifies it as the labels of a pull request would.'),
-    breaking: src/* field.setting */.ZZ.setting(src/* field.flag */.ZZ.flag, false, 'It is a breaking change.'),
-    pr: src/* field.optional */.ZZ.optional(reference, 'Its pull request. Unset, the one that added the file.'),
-    issues: src/* field.setting */.ZZ.setting(src/* field.listOf */.ZZ.listOf(reference), [], 'Issues to link.'),
-    components: src/* field.setting */.ZZ.setting(src/* field.listOf */.ZZ.listOf(src/* field.word */.ZZ.word), [], 'Unset, the components that its pull request touches.'),
-});
-function splitFrontMatter(text) {
-    if (!/^\s*---[ \t]*\n/.test(text))
-        return { yaml: null, body: text, bodyLine: 1 };
-    const lines = text.split('\n');
-    const start = lines.findIndex((line) => line.trim() === '---');
-    const end = lines.findIndex((line, index) => index > start && line.trim() === '---');
-    if (end < 0)
-        return null;
-    // Blank lines stand in for what precedes the YAML, so that its line numbers are the file's.
-    const yaml = '\n'.repeat(start + 1) + lines.slice(start + 1, end).join('\n');
-    return { yaml, body: lines.slice(end + 1).join('\n'), bodyLine: end + 2 };
-}
-/** Markdown, under optional front matter. */
-function readFrontMatter({ path, text, config, vocabulary }) {
-    const failed = (diagnostics) => ({ diagnostics });
-    const fault = (message, line, fix) => (0,src/* error */.z3)('invalid-fragment', message, { file: path, line, ...(fix ? { fix } : {}) });
-    const parts = splitFrontMatter(text.replaceAll('\u00A0', ' '));
-    if (!parts)
-        return failed([fault('the front matter is never closed; end it with a line of three dashes', 1, '---')]);
-    const yaml = yaml_parseYaml(path, parts.yaml ?? '');
-    const { value: front, diagnostics } = yaml_validateYaml(yaml, frontMatterSchema, 'invalid-fragment');
-    const { type, components } = (0,src/* isMapping */.pi)(yaml.value) ? yaml.value : {};
-    if (typeof type === 'string' && !(0,src/* matchesAny */._I)(vocabulary.types, type)) {
-        diagnostics.push(unknownType(type, vocabulary.types, { file: path, line: yaml.locate(['type']).line }, (guess) => `type: ${guess}`));
-    }
-    for (const name of [components].flat()) {
-        if (typeof name !== 'string' || Object.hasOwn(config.components, name))
-            continue;
-        const advice = (0,src/* suggest */.ZA)(name, Object.keys(config.components));
-        diagnostics.push(fault(`unknown component ${(0,src/* quote */.hD)(name)}; ${advice}`, yaml.locate(['components']).line));
-    }
-    const visible = scanMarkdown(parts.body).lines.filter((line) => line.kind !== 'comment');
-    const line = parts.bodyLine + (visible.find(({ kind }) => kind !== 'blank')?.number ?? 1) - 1;
-    const written = visible.map((each) => each.text).join('\n');
-    const notes = notesIn(written.trim()).map((each) => {
-        const { note, doubts } = parseNoteText(each, vocabulary, config.description);
-        for (const doubt of doubts)
-            diagnostics.push((0,src/* warning */.$e)('unknown-label', doubt, { file: path, line }));
-        if (note.text === '' || (0,src/* matchesAny */._I)(config.description.placeholders, note.text)) {
-            const found = note.text === '' ? 'the fragment has no text' : `${(0,src/* quote */.hD)(note.text)} is a placeholder`;
-            diagnostics.push(fault(`${found}; say what changes for users`, line));
-        }
-        return {
-            ...note,
-            ...(front?.type ? { type: front.type.toLowerCase() } : {}),
-            labels: [...(front?.labels ?? []), ...(note.labels ?? [])],
-            breaking: note.breaking || (front?.breaking ?? false),
-            issues: front?.issues ?? [],
-        };
-    });
-    return { notes, pr: front?.pr ?? null, components: front?.components ?? [], diagnostics };
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/fragments/yaml-nodes.ts
-
-
-/** Walks a YAML fragment by its nodes, so that text stays as written and each fault has its line. */
-class YamlWalker {
-    diagnostics;
-    #yaml;
-    constructor(yaml) {
-        this.#yaml = yaml;
-        this.diagnostics = [...yaml.diagnostics];
-    }
-    lineOf(node) {
-        return this.#yaml.lineAt((0,dist/* isNode */.Ll)(node) ? (node.range?.[0] ?? 0) : 0);
-    }
-    report(node, message, severity = 'error') {
-        const code = severity === 'error' ? 'invalid-fragment' : 'doubtful-fragment';
-        this.diagnostics.push({ severity, code, message, file: this.#yaml.file, line: this.lineOf(node) });
-    }
-    #resolve(node) {
-        return (0,dist/* isAlias */.Vj)(node) ? node.resolve(this.#yaml.document) : node;
-    }
-    isAbsent(node) {
-        return node === undefined || node === null || ((0,dist/* isScalar */.jn)(node) && node.value === null);
-    }
-    describe(node) {
-        if (this.isAbsent(node))
-            return 'empty';
-        return (0,dist/* isScalar */.jn)(node)
-            ? (0,src/* quote */.hD)(String(node.source))
-            : (0,dist/* isSeq */.oP)(node)
-                ? 'a list'
-                : 'a mapping; quote text that contains ": "';
-    }
-    pairs(node, what) {
-        if (!(0,dist/* isMap */.jh)(node))
-            return this.report(node, `${what} must be a mapping of keys to values, but is ${this.describe(node)}`);
-        return node.items.map(({ key, value }) => ({
-            key: (0,dist/* isScalar */.jn)(key) ? String(key.source) : '',
-            keyNode: key,
-            value: this.#resolve(value),
-        }));
-    }
-    /** Null for anything but a list. */
-    items(node) {
-        return (0,dist/* isSeq */.oP)(node) ? node.items.map((item) => this.#resolve(item)) : null;
-    }
-    /** As written, so that `1.20` does not become 1.2. */
-    text(node, what) {
-        if (!(0,dist/* isScalar */.jn)(node) || node.value === null)
-            return this.report(node, `${what} must be text, but is ${this.describe(node)}`);
-        if (node.type === 'PLAIN' && node.comment && /^\S/.test(node.comment)) {
-            this.report(node, `" #" starts a comment, so ${(0,src/* quote */.hD)(`#${node.comment}`)} is cut off; put the value in quotes`, 'warning');
-        }
-        return String(node.source);
-    }
-    integer(node, what) {
-        if ((0,dist/* isScalar */.jn)(node) && Number.isSafeInteger(node.value) && Number(node.value) >= 0)
-            return Number(node.value);
-        return this.report(node, `${what} must be a whole number without quotes, but is ${this.describe(node)}`);
-    }
-    /** The tools that defined these formats read YAML 1.1, in which yes and no are flags too. */
-    flag(node, what) {
-        const written = (0,dist/* isScalar */.jn)(node) ? String(node.source).toLowerCase() : '';
-        if (/^(?:true|yes|on|false|no|off)$/.test(written))
-            return /^(?:true|yes|on)$/.test(written);
-        return this.report(node, `${what} must be true or false, but is ${this.describe(node)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/fragments/yaml-fields.ts
-
-
-
-
-function isEmpty(value) {
-    return (value === undefined ||
-        (typeof value === 'string' && value.trim() === '') ||
-        (Array.isArray(value) && value.length === 0));
-}
-/** Reads mappings against the keys that the config defines. */
-class FieldReader {
-    walker;
-    #settings;
-    constructor(walker, settings) {
-        this.walker = walker;
-        this.#settings = settings;
-    }
-    /** By the key as the config spells it. */
-    known(pairs, keys) {
-        const { 'loose-keys': isLoose, 'unknown-keys': severity } = this.#settings;
-        const found = new Map();
-        for (const pair of pairs) {
-            const key = keys.find((each) => (isLoose ? each.toLowerCase() === pair.key.toLowerCase() : each === pair.key));
-            if (key)
-                found.set(key, pair);
-            else if (severity !== 'ignore')
-                this.walker.report(pair.keyNode, `unknown key ${(0,src/* quote */.hD)(pair.key)}; ${(0,src/* suggest */.ZA)(pair.key, keys)}`, severity);
-        }
-        return found;
-    }
-    #value(node, what, rule) {
-        const { walker } = this;
-        if (rule.kind === 'mapping')
-            return this.fields(node, what, rule.fields);
-        if (rule.kind === 'flag')
-            return walker.flag(node, what);
-        const one = (item) => {
-            const value = rule.kind.startsWith('integer') ? walker.integer(item, what) : walker.text(item, what);
-            if (typeof value !== 'string' || value === '')
-                return value;
-            if (rule['one-of'].length > 0 && !rule['one-of'].includes(value))
-                walker.report(item, `${what} is ${(0,src/* quote */.hD)(value)}; ${(0,src/* suggest */.ZA)(value, rule['one-of'])}`);
-            if (rule.forbid && (0,src/* matchesAny */._I)([rule.forbid], value))
-                walker.report(item, `${what} may not contain ${rule.forbid}`);
-            return value;
-        };
-        return rule.kind.endsWith('s') ? (walker.items(node) ?? [node]).flatMap((item) => one(item) ?? []) : one(node);
-    }
-    read(node, pairs, rules) {
-        const fields = {};
-        const typeKey = Object.keys(rules).find((key) => rules[key]?.means === 'type');
-        const faulty = new Set();
-        for (const [key, rule] of Object.entries(rules)) {
-            const written = pairs.get(key)?.value;
-            const value = this.walker.isAbsent(written) ? undefined : this.#value(written, `"${key}"`, rule);
-            if (value === undefined && !this.walker.isAbsent(written))
-                faulty.add(key);
-            const [first] = rule.default;
-            const fallback = rule.kind === 'flag' ? first === 'true' : rule.kind === 'texts' ? rule.default : first;
-            if (isEmpty(value) && first !== undefined && fallback !== undefined)
-                fields[key] = fallback;
-            else if (value !== undefined)
-                fields[key] = value;
-        }
-        const type = String(fields[typeKey ?? '']);
-        for (const [key, rule] of Object.entries(rules)) {
-            // With a missing type there is no telling what else is needed.
-            const byType = rule['required-for'].includes(type) ||
-                (rule['optional-for'].length > 0 && !rule['optional-for'].includes(type));
-            if (!(rule.required || (byType && typeKey && typeKey in fields)) || !isEmpty(fields[key]) || faulty.has(key))
-                continue;
-            const state = pairs.has(key) ? 'is empty' : 'is missing';
-            this.walker.report(pairs.get(key)?.keyNode ?? node, `"${key}" ${state}${rule.required ? '' : `, and the type ${type} needs it`}`);
-        }
-        return fields;
-    }
-    fields(node, what, rules) {
-        const pairs = this.walker.pairs(node, what);
-        return pairs && this.read(node, this.known(pairs, Object.keys(rules)), rules);
-    }
-}
-function noteOf(fields, { fields: rules, markup, 'text-for': texts }) {
-    const meaning = (wanted) => fields[Object.keys(rules).find((key) => rules[key]?.means === wanted) ?? ''];
-    const [type, scope, repository, issues] = [
-        String(meaning('type')),
-        meaning('scope'),
-        meaning('repository'),
-        meaning('issues'),
-    ];
-    const made = Object.hasOwn(texts, type)
-        ? texts[type]?.replace(/\{(\w+)\}/g, (_, key) => String(fields[key] ?? '').trim())
-        : undefined;
-    const pr = Number(meaning('pr')) || undefined;
-    const isElsewhere = typeof repository === 'string' && /^[\w.-]+\/[\w.-]+$/.test(repository);
-    return {
-        text: (made ?? String(meaning('text') ?? '')).trim(),
-        format: markup,
-        type,
-        ...(scope ? { scope: String(scope) } : {}),
-        breaking: Boolean(meaning('breaking')),
-        issues: Array.isArray(issues) ? issues.map(Number) : [],
-        fields,
-        ...(isElsewhere ? { elsewhere: { repository, pr } } : {}),
-        pr: isElsewhere ? undefined : pr,
-    };
-}
-/** A mapping that is one entry, or that holds a list of them. Which keys it has is the config's to say. */
-function readYamlFields({ path, text, config, vocabulary }) {
-    const settings = config.fragments;
-    const yaml = yaml_parseYaml(path, text, { uniqueKeys: !settings['loose-keys'] });
-    const walker = new YamlWalker(yaml);
-    const { diagnostics } = walker;
-    if (diagnostics.length > 0)
-        return { diagnostics };
-    const reader = new FieldReader(walker, settings);
-    const [root, listKey] = [yaml.document.contents, settings['entries-key']];
-    const pairs = listKey ? walker.pairs(root, 'the file') : undefined;
-    const top = listKey && pairs ? reader.known(pairs, [listKey, ...Object.keys(settings['file-fields'])]) : undefined;
-    const nodes = listKey ? (walker.items(top?.get(listKey)?.value) ?? []) : [root];
-    if (top && nodes.length === 0)
-        walker.report(top.get(listKey ?? '')?.keyNode, `"${listKey}" must hold a list of at least one entry`);
-    const typeKey = Object.keys(settings.fields).find((key) => settings.fields[key]?.means === 'type') ?? '';
-    const entries = nodes.flatMap((node) => {
-        const fields = reader.fields(node, listKey ? 'an entry' : 'the file', settings.fields);
-        const type = fields?.[typeKey];
-        if (typeof type === 'string' && type !== '' && !vocabulary.types.includes(type)) {
-            const line = walker.lineOf(walker.pairs(node, '')?.findLast(({ key }) => key.toLowerCase() === typeKey.toLowerCase())?.keyNode);
-            diagnostics.push(unknownType(type, vocabulary.types, { file: path, line }, (guess) => `${typeKey}: ${guess}`));
-        }
-        return fields ? [noteOf(fields, settings)] : [];
-    });
-    return {
-        notes: entries.map(({ pr: _, ...note }) => note),
-        pr: entries[0]?.pr ?? null,
-        ...(top ? { fields: reader.read(root, top, settings['file-fields']) } : {}),
-        diagnostics,
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/fragments/yaml-sections.ts
-
-
-
-
-/** The commonest slip in reStructuredText, and one that garbles all the text after it. */
-function unclosedMarkup(text) {
-    const rest = text.replace(/``.+?``/gs, '');
-    if (/(?<![^\s([{"'])``\S/.test(rest))
-        return '``';
-    return /(?<![^\s([{"'])`\S/.test(rest.replace(/`[^`]+`/g, '')) ? '`' : undefined;
-}
-/** A mapping from types to lists of texts. */
-function readYamlSections({ path, text, config, vocabulary }) {
-    const { markup: format, 'summary-key': summaryKey, 'object-keys': objectKeys } = config.fragments;
-    const yaml = yaml_parseYaml(path, text);
-    const walker = new YamlWalker(yaml);
-    const content = { notes: [], diagnostics: walker.diagnostics };
-    const prose = (node, what) => {
-        const written = walker.text(node, what)?.trim();
-        const mark = format === 'rst' ? unclosedMarkup(written ?? '') : undefined;
-        if (mark)
-            walker.report(node, `not valid reStructuredText: a ${mark} is never closed`);
-        if (written === '')
-            walker.report(node, `${what} is empty`);
-        return written ?? '';
-    };
-    const announcement = (node, type, scope) => {
-        const pairs = walker.pairs(node, 'an announcement');
-        const [name = '', description = ''] = ['name', 'description'].map((key) => pairs ? prose(pairs.find((pair) => pair.key === key)?.value ?? null, `"${key}"`) : '');
-        return { text: `${name} - ${description}`, format, type, scope, fields: { name, description } };
-    };
-    const pairs = walker.diagnostics.length > 0 ? [] : (walker.pairs(yaml.document.contents, 'the file') ?? []);
-    for (const { key, keyNode, value } of pairs) {
-        const [, type = key, scope] = (objectKeys && (0,src/* matchAll */.HD)(objectKeys, key)[0]) || [];
-        const items = walker.items(value);
-        if (key === summaryKey)
-            content.before = { text: prose(value, `"${key}"`), format };
-        else if (!vocabulary.types.includes(type)) {
-            const types = [...(summaryKey ? [summaryKey] : []), ...vocabulary.types];
-            walker.diagnostics.push(unknownType(key, types, { file: path, line: walker.lineOf(keyNode) }, (guess) => `${guess}:`));
-        }
-        else if (!items)
-            walker.report(keyNode, `"${key}" must hold a list, with "- " before each entry, but is ${walker.describe(value)}`);
-        else
-            content.notes.push(...items.map((item) => scope ? announcement(item, type, scope) : { text: prose(item, 'an entry'), format, type }));
-    }
-    return content;
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/fragments/index.ts
-
-
-
-
-
-
-
-const fragments_READERS = {
-    'front-matter': readFrontMatter,
-    'prefixed-lines': readPrefixedLines,
-    'yaml-fields': readYamlFields,
-    'yaml-sections': readYamlSections,
-    'file-name': readFileName,
-};
-function hasFragmentExtension(path, { extensions }) {
-    return (extensions.length === 0 || extensions.some((extension) => path.toLowerCase().endsWith(extension.toLowerCase())));
-}
-function contentOf(source) {
-    const { path, name, text, config } = source;
-    const rules = config.fragments;
-    const fault = (message) => ({
-        diagnostics: [(0,src/* error */.z3)('invalid-fragment', message, { file: path, line: 1 })],
-    });
-    if (name === rules['per-version']?.before)
-        return { before: { text, format: rules.markup }, diagnostics: [] };
-    if (name === rules['per-version']?.after)
-        return { after: { text, format: rules.markup }, diagnostics: [] };
-    if (text.includes('\0'))
-        return fault('this is not a text file; move it, or list it under "fragments.ignore"');
-    if (!hasFragmentExtension(name, rules)) {
-        return fault(`the name of a fragment must end in ${rules.extensions.join(' or ')}; rename it, or list it under "fragments.ignore"`);
-    }
-    const content = fragments_READERS[rules.syntax](source);
-    if (!rules['named-for-pr'])
-        return content;
-    const numbered = Number(/^([1-9]\d{0,8})\.\w+$/.exec(name)?.[1]) || null;
-    // Where the file has no key for it, the name is all that tells, and a name that is no number tells nothing.
-    if (content.pr === undefined)
-        return { ...content, pr: numbered };
-    if (content.pr === null || content.pr === numbered)
-        return content;
-    const misnamed = fault(`it is for #${content.pr}, so it must be named ${content.pr}${rules.extensions[0] ?? ''}`);
-    return { diagnostics: [...content.diagnostics, ...misnamed.diagnostics] };
-}
-/** `add`, the check and the draft all read a fragment here. One with an error gives no notes. */
-function fragments_parseFragment(path, text, config, vocabulary) {
-    const name = path.slice(path.lastIndexOf('/') + 1);
-    const content = contentOf({ path, name, text: text.replace(/\r\n?/g, '\n'), config, vocabulary });
-    const diagnostics = content.diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    return { path, notes: [], pr: null, components: [], ...(diagnostics.some(src/* isError */.bJ) ? {} : content), diagnostics };
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/records.ts
-
-
-function readRecord(json, schema, fail) {
-    let value;
-    try {
-        value = JSON.parse(json);
-    }
-    catch {
-        throw fail('is damaged: it is not valid JSON');
-    }
-    if (isMapping(value) && typeof value.format === 'number' && value.format > 1) {
-        throw fail(`has format ${value.format}, which needs a newer release-notes`);
-    }
-    const result = v.safeParse(schema, value);
-    if (result.success)
-        return result.output;
-    throw fail(`is damaged at "${v.getDotPath(result.issues[0]) ?? 'its start'}"`);
-}
-/** Splits a release's body at our markers. Null for a body that is not ours. */
-function records_parseDraftBody(body, releaseName) {
-    // Notes cannot forge a marker: theirs is escaped, or indented inside a list item.
-    const end = [...body.matchAll(new RegExp(`^${DRAFT_END} (.*?)\\s?-->[ \t]*`, 'gm'))].at(-1);
-    if (!end)
-        return null;
-    const record = readRecord(end[1] ?? '', draftRecordSchema, (why) => setupFailure('invalid-record', `the hidden marker in the release ${releaseName} ${why}; restore or delete it`));
-    const start = new RegExp(`^${DRAFT_START}`, 'm').exec(body.slice(0, end.index));
-    return {
-        above: body.slice(0, start?.index ?? 0),
-        generated: body.slice(start ? start.index + DRAFT_START.length : 0, end.index),
-        below: body.slice(end.index + end[0].length),
-        record,
-    };
-}
-function records_parseBundle(file, text) {
-    return readRecord(text, bundleSchema, (why) => setupFailure('invalid-record', `the bundle ${why}; restore it from git, or delete it`, { file }));
-}
-
-;// CONCATENATED MODULE: ./packages/parse/src/index.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/baseline.ts
-
-/** `tags` are the candidates, highest first. */
-async function baseline_findBaseline({ history }, { commit, line, trunk }, tags, prerelease) {
-    if (!history || !commit)
-        return { previous: null, stable: null, candidate: null };
-    const reachable = await history.reachable(tags, commit, (tag) => !(0,src/* isPrerelease */.V1)(tag.version));
-    // An older commit of the default branch does not follow the releases that came after it.
-    const isPast = async () => trunk !== null && trunk.commit !== commit && (await history.commits(trunk.commit, commit)).length === 0;
-    const baseline = (0,src/* chooseBaseline */.hf)({ tags, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
-    if (!baseline.stable || reachable.has(baseline.stable.name) || !(await isPast()))
-        return baseline;
-    const isLater = async (tag) => !reachable.has(tag.name) && (await history.commits(tag.commit, commit)).length === 0;
-    const earlier = [];
-    for (const [index, tag] of tags.entries()) {
-        if (await isLater(tag))
-            continue;
-        earlier.push(...tags.slice(index));
-        break;
-    }
-    return (0,src/* chooseBaseline */.hf)({ tags: earlier, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/fragments.ts
-
-
-function fragments_isBundlePath(path, config) {
-    return path.startsWith(`${config.changelog.bundles}/`);
-}
-/** Any file in the folder that is not known to be something else: a misnamed fragment must not go unnoticed. */
-function fragments_isFragmentPath(path, config) {
-    const { directory, ignore } = config.fragments;
-    if (!directory || !path.startsWith(`${directory}/`) || fragments_isBundlePath(path, config))
-        return false;
-    const name = path.slice(directory.length + 1).toLowerCase();
-    const globs = ignore.map((glob) => glob.toLowerCase());
-    const isOther = config.fragments['other-files'] === 'ignore' && !hasFragmentExtension(name, config.fragments);
-    return !isOther && !/(?:^|\/)\.[^/]*$/.test(name) && !(0,src/* matchesPath */.$h)(globs, name);
-}
-/** In byte order of path. */
-async function fragments_listFragments(tree, config, folder = config.fragments.directory) {
-    const files = folder ? await tree.list(folder) : [];
-    return files.filter(({ path }) => fragments_isFragmentPath(path, config)).sort((a, b) => (a.path < b.path ? -1 : 1));
-}
-function fragments_versionKey({ path, blob }) {
-    return `${blob} ${path}`;
-}
-async function fragments_readFragments(tree, files, config) {
-    const texts = await tree.read(files.flatMap(({ path, isLink }) => (isLink ? [] : [path])));
-    const vocabulary = (0,src/* vocabularyOf */.YB)(config);
-    return files.map(({ path }) => {
-        const file = texts.get(path);
-        if (file)
-            return fragments_parseFragment(path, file.text, config, vocabulary);
-        const fault = (0,src/* error */.z3)('invalid-fragment', 'a fragment must be an ordinary file, not a link', { file: path });
-        return { path, notes: [], pr: null, components: [], diagnostics: [fault] };
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/fragments.ts
-
-
-const fragments_NOBODY = {
-    pr: null,
-    commit: null,
-    title: '',
-    body: '',
-    labels: [],
-    authors: [],
-    branches: null,
-    mergedAt: null,
-    editedAfterMerge: [],
-};
-/** Who introduced each file that exists after these changes. Edits and renames do not take the credit over. */
-function originsOf(changes) {
-    const origins = new Map();
-    for (const change of changes) {
-        for (const { path, status, previousPath } of change.files) {
-            const earlier = origins.get(previousPath ?? path);
-            if (status === 'removed' || previousPath)
-                origins.delete(previousPath ?? path);
-            // A merge adds again what the pull requests inside it added.
-            if (status !== 'removed')
-                origins.set(path, earlier ?? { change, formerPath: previousPath, isNew: status === 'added' });
-        }
-    }
-    return origins;
-}
-/** Paths that were deleted and then added anew. Such a file is news even if it reads as the old one did. */
-function fragments_readdedPaths(changes) {
-    const [removed, readded] = [new Set(), new Set()];
-    for (const { path, status } of changes.flatMap(({ files }) => files)) {
-        if (status === 'removed')
-            removed.add(path);
-        else if (status === 'added' && removed.has(path))
-            readded.add(path);
-    }
-    return readded;
-}
-function fragments_touches(change, { paths }) {
-    return paths === null || pathsOf(change.files).some((path) => matchesPath(paths, path));
-}
-/** Sorts fragments into those that were announced before, with the release that did, and the rest. */
-function fragments_creditFragments(files, changes, announced, config, carries) {
-    const origins = originsOf(changes);
-    const byNumber = new Map(changes.flatMap((change) => [...change.originals, change].map((source) => [source.pr, change])));
-    const announcedPaths = new Map([...announced].map(([key, tag]) => [key.slice(key.indexOf(' ') + 1), tag]));
-    const result = { credited: [], shipped: [] };
-    for (const { path, blob, fragment, named } of files) {
-        const origin = origins.get(path);
-        const tag = announced.get(versionKey({ path, blob })) ??
-            announced.get(versionKey({ path: origin?.formerPath ?? path, blob }));
-        if (tag || !fragment) {
-            result.shipped.push({ path, tag: tag ?? 'an earlier release', renamed: fragment !== null });
-            continue;
-        }
-        const adder = origin?.isNew ? origin.change : undefined;
-        const carrier = adder && carries(adder) ? adder : undefined;
-        const change = (fragment.pr === null ? adder : (byNumber.get(fragment.pr) ?? carrier)) ?? null;
-        const originals = config.history.backports === 'own' ? [] : (change?.originals ?? []);
-        const unnamed = (originals.length === 1 ? originals[0] : change) ?? fragments_NOBODY;
-        const known = [...(change?.originals ?? []), change, named].find((each) => each?.pr === fragment.pr);
-        const source = fragment.pr === null ? unnamed : (known ?? { ...fragments_NOBODY, pr: fragment.pr });
-        const earlier = announcedPaths.get(origin?.formerPath ?? path);
-        const place = { file: path };
-        const concern = earlier && !origin?.isNew
-            ? warning('changed-after-release', `${earlier} announced it, and it has changed since, so it is listed again; delete it if that was only a correction`, place)
-            : named === null
-                ? warning('unknown-pull-request', `it names #${fragment.pr}, which is no pull request of this repository`, place)
-                : undefined;
-        const toucher = change ?? origin?.change;
-        const touched = componentsOf(config).flatMap((component) => toucher && fragments_touches(toucher, component) ? (component.name ?? []) : []);
-        const components = fragment.components.length > 0 ? fragment.components : touched;
-        result.credited.push({ path, blob, fragment, change, source, components, concern });
-    }
-    return result;
-}
-/** The texts that go around the sections. Of several, the last counts. */
-function fragments_passagesOf(fragments) {
-    const [before, after] = [
-        fragments.findLast((each) => each.before)?.before,
-        fragments.findLast((each) => each.after)?.after,
-    ];
-    return { ...(before ? { before } : {}), ...(after ? { after } : {}) };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/entries.ts
-
-function polish(text, rules) {
-    const replaced = rules.replace.reduce((result, rule) => (0,src/* replaceAll */.yh)(rule.find, result, rule.with), text).trim() || text;
-    return rules.capitalise ? (0,src/* capitalise */.sK)(replaced) : replaced;
-}
-function notesBelow(notes, config) {
-    return notes.map(({ text, marker }) => ({ text: polish(text, config.text), ...(marker ? { marker } : {}) }));
-}
-function placeEntry(entry, evidence, config) {
-    const placements = (0,src/* categorise */.XF)(evidence, config);
-    return { entry, placements, bump: (0,src/* bumpOf */.uM)(evidence, placements, config) };
-}
-/** Turns the notes of one source into entries, each with its sections. `changeBreaks` is what the source as a whole says. */
-function placeNotes(notes, source, facts, changeBreaks, config) {
-    const ownLabels = config.description['own-labels'];
-    const breaksItself = (note) => note.breaking || (0,src/* marksBreaking */.Eb)(note.type, note.labels ?? [], config);
-    const isClassified = (note) => note.type !== undefined || (ownLabels !== 'add' && (note.labels ?? []).length > 0);
-    // A breaking pull request breaks through its unclassified entries; if there are none, through all of them.
-    const breaksThroughAll = changeBreaks && notes.every(isClassified) && !notes.some(breaksItself);
-    const firstOfFile = new Map([...notes.entries()].reverse().map(([index, { fragment }]) => [fragment, index]));
-    return notes.map((note, index) => {
-        const own = note.labels ?? [];
-        const labels = [...new Set([...(ownLabels === 'replace' && own.length > 0 ? [] : source.labels), ...own])];
-        const breaking = breaksItself(note) || breaksThroughAll || (changeBreaks && !isClassified(note));
-        const scope = note.scope ?? facts.scope;
-        const entry = {
-            id: source.pr === null && note.fragment
-                ? `${note.fragment}:${index - (firstOfFile.get(note.fragment) ?? 0)}`
-                : `${(0,src/* idOf */.TH)(source)}:${index}`,
-            text: polish(note.text, config.text),
-            format: note.format,
-            prs: [(note.elsewhere ?? source).pr ?? []].flat(),
-            commits: source.pr === null && source.commit ? [source.commit] : [],
-            issues: note.issues ?? [],
-            fragments: note.fragment ? [note.fragment] : [],
-            authors: (source.credited ? [source.credited] : source.authors.slice(0, 1)).map(src/* handleOf */.mP),
-            labels,
-            type: note.type ?? facts.type ?? null,
-            scope: scope ?? null,
-            breaking,
-            origin: note.origin,
-            mergedAt: source.mergedAt,
-            ...(note.tickets ? { tickets: note.tickets } : {}),
-            ...(note.fields ? { fields: note.fields } : {}),
-            ...(note.elsewhere ? { repository: note.elsewhere.repository } : {}),
-            ...(note.below?.length ? { notes: notesBelow(note.below, config) } : {}),
-        };
-        const isListable = facts.hasNote !== false && facts.state === 'merged';
-        const change = { ...facts, scope, labels, text: note.text, fields: note.fields };
-        return placeEntry(entry, { own: { type: note.type, labels: ownLabels === 'first' ? own : [] }, change, breaking, isListable }, config);
-    });
-}
-/** Names the sections, each with the rule that chose it. */
-function entries_whereListed(placed, isWanted = ({ printed }) => printed) {
-    const places = placed
-        .flatMap(({ placements }) => placements.filter(isWanted))
-        .map(({ steps, reason }) => `${steps.map(({ title }) => title).join(' > ')} (${reason})`);
-    return [...new Set(places)].join(', ');
-}
-/** What a person must still do before these entries are in their right place. */
-function placementConcerns(placed, place) {
-    const flagged = entries_whereListed(placed, ({ attention }) => attention);
-    const isUnplaced = placed.some(({ placements }) => placements.length === 0);
-    const message = flagged ? `it needs a look: ${flagged}` : 'no section takes it; give it a label that one does';
-    return flagged || isUnplaced
-        ? [{ severity: 'warning', code: flagged ? 'needs-a-look' : 'no-section', message, ...place }]
-        : [];
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/reading.ts
-
-
-
-const UNREAD = { notes: [], optOut: null, breaking: false, line: null, diagnostics: [] };
-function reading_factsOf(source, paths, { vocabulary }) {
-    const { type, scope } = parseTitle(source.title, vocabulary.types);
-    const kind = source.pr === null && source.commit !== null ? 'commit' : 'pull-request';
-    return {
-        labels: source.labels,
-        type,
-        scope,
-        author: source.authors[0],
-        title: source.title,
-        body: source.body,
-        paths,
-        kind,
-        state: 'merged',
-    };
-}
-function titleNote(source, { config, vocabulary }) {
-    const { format, pattern, 'whole-message': isWhole } = config.titles;
-    const whole = isWhole && source.pr === null ? `${source.title} ${source.body}` : source.title;
-    const title = parseTitle(whole, vocabulary.types);
-    const { scope, text } = (pattern ? (0,src/* matchAll */.HD)(pattern, title.text)[0]?.groups : undefined) ?? {};
-    return {
-        text: text ?? (title.text || '(no title)'),
-        format,
-        ...(scope ? { scope } : {}),
-        breaking: title.breaking ?? false,
-    };
-}
-function readDescription({ source, message }, context) {
-    const read = (body) => description_parseDescription(body, source.authors[0]?.bot ?? false, context);
-    const ofCommit = context.config.description['prefer-commit'] && message ? read(message) : UNREAD;
-    return ofCommit.line === null ? read(source.body) : ofCommit;
-}
-function conflictingLabels({ labels, ...source }, config) {
-    return Object.entries(config['exclusive-labels']).flatMap(([name, patterns]) => {
-        const found = labels.filter((label) => (0,src/* matchesAny */._I)(patterns, label));
-        const winner = patterns.map((pattern) => (0,src/* firstMatching */.ad)([pattern], found)).find(Boolean);
-        const message = `it has more than one ${name} label: ${found.join(', ')}; ${winner} counts, so remove the others`;
-        return found.length > 1 ? [(0,src/* warning */.$e)('conflicting-labels', message, (0,src/* subjectOf */.et)(source))] : [];
-    });
-}
-/** Names the labels that would let the title or the description be read, where labels decide that. */
-function waysToANote({ titles, description }) {
-    return (0,src/* plainOnly */.X$)([...(titles.when ?? []), ...(description.when ?? [])].flatMap(({ labels = [] }) => labels));
-}
-function whyMissing(config, isDescriptionAsked) {
-    const labels = waysToANote(config);
-    if (isDescriptionAsked)
-        return 'it is labelled to be read from its description, which lists no note';
-    if (config.fragments.directory)
-        return `it has no fragment in ${config.fragments.directory}/, and does not say that it needs none`;
-    return labels.length > 0
-        ? `it has no note; label it ${labels.map(src/* quote */.hD).join(' or ')}`
-        : 'it has no note, and does not say that it needs none';
-}
-/** A fragment wins over the description, which wins over the title. */
-function reading_readSource(subject, context) {
-    const { source, paths, fragments } = subject;
-    const { config } = context;
-    const facts = { ...reading_factsOf(source, paths, context), ...subject.tracked };
-    const [isRead, titleWillDo] = [config.description.when, config.titles.when].map((when) => (0,src/* holdsOrUnset */.$j)(when, facts));
-    const found = readDescription(subject, context);
-    // Where labels say what to read, an author's "none" still counts until one of them is set.
-    const isLabelled = config.description.when !== undefined && Boolean(isRead || titleWillDo);
-    const description = { ...(isRead ? found : UNREAD), optOut: isLabelled ? null : found.optOut };
-    const nothing = (reason) => ({
-        placed: [],
-        origin: null,
-        reason,
-        description,
-        diagnostics: [],
-        concerns: [],
-    });
-    // A file in the repository is a more deliberate act than a label, and pruning would delete it unannounced.
-    if (fragments.length === 0) {
-        const skipped = (0,src/* whyAnyHolds */.xq)(config.skip, facts);
-        if (skipped)
-            return nothing(`needs no note because of ${skipped}`);
-        if (description.optOut)
-            return nothing(`its description says ${(0,src/* quote */.hD)(description.optOut)}`);
-    }
-    const { breaking: titleBreaks, ...title } = titleNote(source, context);
-    const written = fragments.length > 0
-        ? fragments.flatMap(({ path, notes }) => notes.map((note) => ({ ...note, origin: 'fragment', fragment: path })))
-        : description.notes.map(({ seeTitle, ...note }) => ({
-            ...note,
-            ...(seeTitle ? title : {}),
-            origin: 'description',
-        }));
-    // What would skip the whole change has been settled above, so only what the note adds can skip it.
-    const ofNotes = config.skip.filter((condition) => !(0,src/* whyAnyHolds */.xq)([condition], facts));
-    const skipsItself = (note) => (0,src/* whyAnyHolds */.xq)(ofNotes, { ...facts, labels: [...facts.labels, ...(note.labels ?? [])], text: note.text });
-    const kept = written.filter((note) => !skipsItself(note));
-    if (written[0] && kept.length === 0)
-        return nothing(`needs no note because of ${skipsItself(written[0])}`);
-    if (fragments.length > 0 && kept.length === 0)
-        return { ...nothing('its fragment stands outside the sections'), origin: 'fragment' };
-    const origin = kept[0]?.origin ?? (titleWillDo ? 'title' : 'missing');
-    const isUnderTitle = origin === 'description' && config.description.layout === 'under-title';
-    const notes = kept.length > 0 && !isUnderTitle ? kept : [{ ...title, origin: 'title', below: kept }];
-    const breaks = titleBreaks || description.breaking || (0,src/* marksBreaking */.Eb)(facts.type, source.labels, config);
-    const placed = placeNotes(notes, source, { ...facts, hasNote: origin !== 'missing' }, breaks && origin !== 'missing', config);
-    const place = (0,src/* subjectOf */.et)(source);
-    const missing = (0,src/* warning */.$e)('missing-note', whyMissing(config, isLabelled), place);
-    const concerns = origin === 'missing' && placed.every(({ placements }) => placements.length === 0)
-        ? [missing]
-        : placementConcerns(placed, place);
-    const from = origin === 'missing' ? 'title' : origin === 'title' && facts.kind === 'commit' ? 'subject' : origin;
-    const hidden = entries_whereListed(placed, ({ attention }) => !attention);
-    return {
-        placed,
-        origin,
-        reason: placed.some(src/* isPrinted */.h2)
-            ? `its ${from} is listed under ${entries_whereListed(placed)}`
-            : hidden
-                ? `it belongs to the hidden section ${hidden}`
-                : 'it is not listed',
-        description,
-        diagnostics: origin === 'fragment' ? [] : description.diagnostics.map((each) => ({ ...each, ...place })),
-        concerns: [...concerns, ...conflictingLabels(source, config)],
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/version-folders.ts
-
-
-function version_folders_folderOf(version, { fragments, versioning }) {
-    return `${fragments.directory}/${versioning['tag-prefix']}${version}`;
-}
-async function version_folders_readVersionFolders(tree, config, { candidate, previous }, tags) {
-    const { directory = '' } = config.fragments;
-    const prefix = config.versioning['tag-prefix'];
-    const versionOf = (name) => name.startsWith(prefix) && name.endsWith('/') ? name.slice(prefix.length, -1) : '';
-    const names = (await tree.names(directory)).filter((name) => fragments_isFragmentPath(`${directory}/${name}${name.endsWith('/') ? 'x' : ''}`, config));
-    const versions = names
-        .map(versionOf)
-        .filter(src/* isFolderVersion */.R7)
-        .sort((a, b) => (0,src/* compareVersions */.Zy)(b, a));
-    const latest = (candidate ?? previous)?.written ?? '0.0.0';
-    const released = tags.map(({ written }) => written);
-    const message = `${directory}/ holds only folders named like ${prefix}1.2.3 or ${prefix}1.2.3-beta1; move this into one`;
-    return {
-        versions,
-        latest,
-        newer: versions.filter((version) => (0,src/* isNewerFolder */.Ee)(version, latest, released)),
-        diagnostics: names
-            .filter((name) => !(0,src/* isFolderVersion */.R7)(versionOf(name)))
-            .map((name) => (0,src/* error */.z3)('not-a-version-folder', message, { file: `${directory}/${name.replace(/\/$/, '')}` })),
-    };
-}
-function version_folders_severalNewer({ newer, latest }, config) {
-    const prefix = config.versioning['tag-prefix'];
-    const named = newer
-        .slice(0, 5)
-        .map((version) => prefix + version)
-        .join(', ') + (newer.length > 5 ? ' and more' : '');
-    return (0,src/* error */.z3)('several-next-versions', `only one folder may be newer than ${prefix}${latest}, but ${named} are; merge them, or give the tag`, { file: config.fragments.directory ?? '' });
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/folder-rules.ts
-
-
-
-
-
-
-/** The rules about a folder of fragments as a whole, which no single file shows. */
-function folder_rules_bumpOfFragments(fragments, config) {
-    const context = { config, vocabulary: (0,src/* vocabularyOf */.YB)(config), templateLines: new Set() };
-    return (0,src/* highestBump */.Nl)(reading_readSource({ source: fragments_NOBODY, paths: [], fragments }, context).placed.map(({ bump }) => bump));
-}
-function folder_rules_nameClashes(paths, config) {
-    const { syntax, 'orphan-prefix': orphanPrefix } = config.fragments;
-    return syntax === 'file-name' ? duplicateNames(paths, (0,src/* vocabularyOf */.YB)(config).types, orphanPrefix) : [];
-}
-async function surveyVersionFolders(tree, added, config, baseline, tags) {
-    const folders = await version_folders_readVersionFolders(tree, config, baseline, tags);
-    const { newer, latest } = folders;
-    if (newer.length > 1)
-        return { diagnostics: [...folders.diagnostics, version_folders_severalNewer(folders, config)] };
-    const [proposed] = newer;
-    const folder = version_folders_folderOf(proposed ?? (0,src/* expectedFolder */.dC)(latest, folder_rules_bumpOfFragments(added, config), config), config);
-    const files = proposed ? await fragments_listFragments(tree, config, folder) : [];
-    const fragments = await fragments_readFragments(tree, files, config);
-    const declaresStable = fragments.some(({ fields }) => fields?.[config.fragments['per-version']?.['stable-field'] ?? ''] === true);
-    const isStray = (path) => !path.startsWith(`${folder}/`) || path.includes('/', folder.length + 1);
-    const strays = new Set([...added, ...files].map(({ path }) => path).filter(isStray));
-    const diagnostics = [
-        ...folders.diagnostics,
-        ...fragments
-            .filter(({ path }) => !added.some((each) => each.path === path))
-            .flatMap((fragment) => fragment.diagnostics),
-        ...(proposed
-            ? (0,src/* folderVersionFaults */.M_)({ latest, proposed, bump: folder_rules_bumpOfFragments(fragments, config), declaresStable }, config)
-            : []),
-        ...[...strays].map((file) => (0,src/* error */.z3)('wrong-version-folder', `a new fragment belongs directly in ${folder}/`, { file, line: 1 })),
-    ];
-    return { diagnostics, version: proposed };
-}
-async function folder_rules_surveyFolder(tree, added, config, baseline, tags) {
-    if (config.fragments['per-version'])
-        return surveyVersionFolders(tree, added, config, baseline, tags);
-    if (config.fragments.syntax !== 'file-name' || added.length === 0)
-        return { diagnostics: [] };
-    const paths = (await fragments_listFragments(tree, config)).map(({ path }) => path);
-    return { diagnostics: folder_rules_nameClashes(paths, config).filter(({ file }) => added.some(({ path }) => path === file)) };
-}
-
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __nccwpck_require__(3136);
 ;// CONCATENATED MODULE: ./packages/presets/src/index.ts
@@ -45234,7 +42905,7 @@ function presetLayers(name, namedIn) {
         const place = namedIn ? { file: namedIn.file, line: namedIn.locate(['preset']).line } : {};
         throw (0,src/* setupFailure */.AF)('unknown-preset', `there is no preset ${(0,src/* quote */.hD)(name)}; ${(0,src/* suggest */.ZA)(name, presetNames())}`, place);
     }
-    const layer = yaml_parseYaml(`preset ${name}`, text);
+    const layer = parseYaml(`preset ${name}`, text);
     const parent = presetKeyOf(layer);
     return [...(parent ? presetLayers(parent, layer) : []), layer];
 }
@@ -45242,12 +42913,12 @@ function presetKeyOf(layer) {
     return (0,src/* isMapping */.pi)(layer?.value) && typeof layer.value.preset === 'string' ? layer.value.preset : undefined;
 }
 function layersOf(source, preset) {
-    const layer = source && yaml_parseYaml(source.file, source.text);
+    const layer = source && parseYaml(source.file, source.text);
     const name = preset || presetKeyOf(layer) || 'default';
     return { name, presets: presetLayers(name, preset ? null : layer), own: layer ? [layer] : [] };
 }
 function resolve({ name, presets, own }, foreign) {
-    return { ...resolveConfig([...presets, ...foreign, ...own], templateFaults), preset: name };
+    return { ...resolveConfig([...presets, ...foreign, ...own], src_template/* templateFaults */.sA), preset: name };
 }
 /** The config that a file, or none, gives on top of its preset. It follows no other file. */
 function configFrom(source, preset) {
@@ -45274,10 +42945,10 @@ async function findConfigFile(tree) {
     return path;
 }
 /** On the command line `config` is a path on disk. In a workflow it is a path in the first tree that has it. */
-async function config_loadConfig(project, trees, options) {
+async function loadConfig(project, trees, options) {
     const load = (source) => withImports(layersOf(source, options.preset), trees[0]);
     if (options.config && !project.workflow)
-        return load({ file: options.config, text: readUserFile(options.config).text });
+        return load({ file: options.config, text: (0,repository_src/* readUserFile */.E1)(options.config).text });
     const file = options.config?.replace(/^\.\//, '') ?? (await findConfigFile(trees[0]));
     if (!file)
         return load(null);
@@ -45291,6 +42962,574 @@ async function config_loadConfig(project, trees, options) {
     });
 }
 
+;// CONCATENATED MODULE: ./packages/commands/src/deliver/deliver.ts
+
+
+
+
+const WRITE_MODES = (/* unused pure expression or super */ null && (['none', 'files', 'commit', 'pull-request']));
+const NOTHING_DELIVERED = { planned: [], edits: [], commit: null, pullRequestUrl: null };
+const RECOMPUTATIONS = 3;
+/** Starts over when a branch moves under the work: resending a stale result could undo someone's push. */
+async function recomputing({ reporter }, work) {
+    for (let attempt = 0;; attempt++) {
+        try {
+            return await work();
+        }
+        catch (cause) {
+            if (!(cause instanceof repository_src/* BranchMoved */.A5) || attempt >= RECOMPUTATIONS)
+                throw cause;
+            reporter.info('The repository changed meanwhile; working it out again');
+        }
+    }
+}
+async function requireBranchHead(project, branch) {
+    const github = requireGitHub(project, 'writing a commit or a pull request');
+    const head = await branchHead(github, branch);
+    if (head)
+        return head;
+    throw setupFailure('unknown-branch', `${github.name} has no branch "${branch}" to write to`);
+}
+async function holds(tree, edits) {
+    const files = await tree.read(edits.map(({ path }) => path));
+    return edits.every(({ path, content }) => files.get(path)?.text === content?.text);
+}
+async function propose(project, { plan, subject, line, proposal }, head, dryRun) {
+    const github = requireGitHub(project, 'opening a pull request');
+    const history = githubHistory(github);
+    const { branch, body } = proposal;
+    const [open, tip] = await Promise.all([findProposal(github, branch), branchHead(github, branch)]);
+    const hasVisitors = async (sha) => (await history.commits(head, sha)).some((commit) => !isOwnSubject(subjectLine(commit)));
+    // Commits that people pushed to the pull request are built on, never replaced.
+    const buildsOn = open && tip && ((await hasVisitors(tip)) || (await proposal.mustKeep?.(history.tree(tip)))) ? tip : null;
+    const edits = await plan(history.tree(buildsOn ?? head));
+    if (edits.length === 0 && !buildsOn) {
+        if (open && !dryRun)
+            await updateProposal(github, open, { state: 'closed' });
+        return NOTHING_DELIVERED;
+    }
+    // A record notes when it was made, so it is up to date if there is nothing to add to it on the branch itself.
+    const holdsAll = async (tree) => (await holds(tree, edits.filter(({ isRecord }) => !isRecord))) && (await plan(tree)).length === 0;
+    const isCurrent = edits.length === 0 || (!buildsOn && tip !== null && (await holdsAll(history.tree(tip))));
+    const changed = isCurrent && open ? [] : edits;
+    if (dryRun)
+        return { planned: edits, edits: changed, commit: null, pullRequestUrl: open?.url ?? null };
+    const commit = { branch, parent: buildsOn ?? head, message: subject, edits };
+    const sha = isCurrent ? tip : buildsOn ? await commitToBranch(github, commit) : await replaceBranch(github, commit);
+    // A title that a person changed stays.
+    const title = open && !isOwnSubject(open.title) ? open.title : subject;
+    if (open && open.title !== title)
+        await updateProposal(github, open, { title });
+    const compareUrl = `${project.repository?.url}/compare/${inPath(line)}...${inPath(branch)}`;
+    const url = open?.url ?? (await openProposal(github, { branch, base: line, title, body, compareUrl }));
+    return { planned: edits, edits: changed, commit: sha, pullRequestUrl: url };
+}
+/** Without a checkout the workspace is empty, and a file must start from what the repository has. */
+function workspaceOver({ workspace, clone, history }, head) {
+    if (clone || !history || !head)
+        return workspace;
+    const committed = history.tree(head);
+    return {
+        names: async (folder) => [...new Set([...(await committed.names(folder)), ...(await workspace.names(folder))])],
+        list: (folder) => workspace.list(folder),
+        read: async (paths) => new Map([...(await committed.read(paths)), ...(await workspace.read(paths))]),
+    };
+}
+async function deliver(project, parcel, mode, dryRun) {
+    if (mode === 'none')
+        return NOTHING_DELIVERED;
+    if (mode === 'files') {
+        const edits = await parcel.plan(workspaceOver(project, parcel.head));
+        if (!dryRun)
+            project.workspace.apply(edits);
+        return { ...NOTHING_DELIVERED, planned: edits, edits };
+    }
+    const github = requireGitHub(project, 'writing a commit or a pull request');
+    const head = parcel.head ?? (await requireBranchHead(project, parcel.line));
+    if (mode === 'pull-request')
+        return propose(project, parcel, head, dryRun);
+    const edits = await parcel.plan((project.history ?? githubHistory(github)).tree(head));
+    if (edits.length === 0 || dryRun)
+        return { ...NOTHING_DELIVERED, planned: edits, edits };
+    const commit = await commitToBranch(github, { branch: parcel.line, parent: head, message: parcel.subject, edits });
+    return { planned: edits, edits, commit, pullRequestUrl: null };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/baseline.ts
+
+/** `tags` are the candidates, highest first. */
+async function findBaseline({ history }, { commit, line, trunk }, tags, prerelease) {
+    if (!history || !commit)
+        return { previous: null, stable: null, candidate: null };
+    const reachable = await history.reachable(tags, commit, (tag) => !(0,src/* isPrerelease */.V1)(tag.version));
+    // An older commit of the default branch does not follow the releases that came after it.
+    const isPast = async () => trunk !== null && trunk.commit !== commit && (await history.commits(trunk.commit, commit)).length === 0;
+    const baseline = (0,src/* chooseBaseline */.hf)({ tags, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
+    if (!baseline.stable || reachable.has(baseline.stable.name) || !(await isPast()))
+        return baseline;
+    const isLater = async (tag) => !reachable.has(tag.name) && (await history.commits(tag.commit, commit)).length === 0;
+    const earlier = [];
+    for (const [index, tag] of tags.entries()) {
+        if (await isLater(tag))
+            continue;
+        earlier.push(...tags.slice(index));
+        break;
+    }
+    return (0,src/* chooseBaseline */.hf)({ tags: earlier, reachable, line, onDefaultBranch: line === trunk?.name, prerelease });
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/credits.ts
+
+
+/** Everyone who reviewed a pull request or committed a commit, if the notes print them. */
+async function gatherReviewers(github, changes, config) {
+    if (!github || !notesPrint(config, 'reviewers'))
+        return [];
+    const found = await Promise.all([
+        ...changes.flatMap(({ pr }) => (pr === null ? [] : [reviewersOf(github, pr)])),
+        ...changes.flatMap(({ commits }) => commits.map(({ sha }) => committerOf(github, sha))),
+    ]);
+    return found.flatMap((people) => people ?? []);
+}
+/** A bot's backport keeps the original author on its first commit. */
+async function withCredit(github, source, config) {
+    if (!github || source.pr === null || config.contributors.credit === 'author')
+        return source;
+    const credited = await (0,repository_src/* firstCommitAuthor */.ZD)(github, source.pr);
+    return credited?.login ? { ...source, credited } : source;
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/version-folders.ts
+
+
+function folderOf(version, { fragments, versioning }) {
+    return `${fragments.directory}/${versioning['tag-prefix']}${version}`;
+}
+async function readVersionFolders(tree, config, { candidate, previous }, tags) {
+    const { directory = '' } = config.fragments;
+    const prefix = config.versioning['tag-prefix'];
+    const versionOf = (name) => name.startsWith(prefix) && name.endsWith('/') ? name.slice(prefix.length, -1) : '';
+    const names = (await tree.names(directory)).filter((name) => isFragmentPath(`${directory}/${name}${name.endsWith('/') ? 'x' : ''}`, config));
+    const versions = names
+        .map(versionOf)
+        .filter(src/* isFolderVersion */.R7)
+        .sort((a, b) => (0,src/* compareVersions */.Zy)(b, a));
+    const latest = (candidate ?? previous)?.written ?? '0.0.0';
+    const released = tags.map(({ written }) => written);
+    const message = `${directory}/ holds only folders named like ${prefix}1.2.3 or ${prefix}1.2.3-beta1; move this into one`;
+    return {
+        versions,
+        latest,
+        newer: versions.filter((version) => (0,src/* isNewerFolder */.Ee)(version, latest, released)),
+        diagnostics: names
+            .filter((name) => !(0,src/* isFolderVersion */.R7)(versionOf(name)))
+            .map((name) => (0,src/* error */.z3)('not-a-version-folder', message, { file: `${directory}/${name.replace(/\/$/, '')}` })),
+    };
+}
+function severalNewer({ newer, latest }, config) {
+    const prefix = config.versioning['tag-prefix'];
+    const named = newer
+        .slice(0, 5)
+        .map((version) => prefix + version)
+        .join(', ') + (newer.length > 5 ? ' and more' : '');
+    return (0,src/* error */.z3)('several-next-versions', `only one folder may be newer than ${prefix}${latest}, but ${named} are; merge them, or give the tag`, { file: config.fragments.directory ?? '' });
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/folder-rules.ts
+
+
+
+
+
+
+/** The rules about a folder of fragments as a whole, which no single file shows. */
+function bumpOfFragments(fragments, config) {
+    const context = { config, vocabulary: (0,src/* vocabularyOf */.YB)(config), templateLines: new Set() };
+    return (0,src/* highestBump */.Nl)(reading_readSource({ source: NOBODY, paths: [], fragments }, context).placed.map(({ bump }) => bump));
+}
+function nameClashes(paths, config) {
+    const { syntax, 'orphan-prefix': orphanPrefix } = config.fragments;
+    return syntax === 'file-name' ? duplicateNames(paths, (0,src/* vocabularyOf */.YB)(config).types, orphanPrefix) : [];
+}
+async function surveyVersionFolders(tree, added, config, baseline, tags) {
+    const folders = await readVersionFolders(tree, config, baseline, tags);
+    const { newer, latest } = folders;
+    if (newer.length > 1)
+        return { diagnostics: [...folders.diagnostics, severalNewer(folders, config)] };
+    const [proposed] = newer;
+    const folder = folderOf(proposed ?? (0,src/* expectedFolder */.dC)(latest, bumpOfFragments(added, config), config), config);
+    const files = proposed ? await listFragments(tree, config, folder) : [];
+    const fragments = await readFragments(tree, files, config);
+    const declaresStable = fragments.some(({ fields }) => fields?.[config.fragments['per-version']?.['stable-field'] ?? ''] === true);
+    const isStray = (path) => !path.startsWith(`${folder}/`) || path.includes('/', folder.length + 1);
+    const strays = new Set([...added, ...files].map(({ path }) => path).filter(isStray));
+    const diagnostics = [
+        ...folders.diagnostics,
+        ...fragments
+            .filter(({ path }) => !added.some((each) => each.path === path))
+            .flatMap((fragment) => fragment.diagnostics),
+        ...(proposed
+            ? (0,src/* folderVersionFaults */.M_)({ latest, proposed, bump: bumpOfFragments(fragments, config), declaresStable }, config)
+            : []),
+        ...[...strays].map((file) => (0,src/* error */.z3)('wrong-version-folder', `a new fragment belongs directly in ${folder}/`, { file, line: 1 })),
+    ];
+    return { diagnostics, version: proposed };
+}
+async function surveyFolder(tree, added, config, baseline, tags) {
+    if (config.fragments['per-version'])
+        return surveyVersionFolders(tree, added, config, baseline, tags);
+    if (config.fragments.syntax !== 'file-name' || added.length === 0)
+        return { diagnostics: [] };
+    const paths = (await listFragments(tree, config)).map(({ path }) => path);
+    return { diagnostics: nameClashes(paths, config).filter(({ file }) => added.some(({ path }) => path === file)) };
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/templates.ts
+
+const FOLDERS = ['.github', '', 'docs'];
+async function templatePaths(tree, folder) {
+    const paths = (await tree.names(folder)).map(async (name) => {
+        const path = folder ? `${folder}/${name}` : name;
+        if (/^pull_request_template(?:\.md|\.txt)?$/i.test(name))
+            return [path];
+        if (!/^pull_request_template\/$/i.test(name))
+            return [];
+        return (await tree.names(path.slice(0, -1))).filter((file) => /\.md$/i.test(file)).map((file) => path + file);
+    });
+    return (await Promise.all(paths)).flat();
+}
+/** The lines of the pull request templates in these trees, wherever GitHub would look for one. */
+async function readTemplateLines(trees) {
+    const texts = trees.map(async (tree) => {
+        const paths = await Promise.all(FOLDERS.map((folder) => templatePaths(tree, folder)));
+        return [...(await tree.read(paths.flat())).values()].map(({ text }) => text);
+    });
+    return templateLinesOf((await Promise.all(texts)).flat());
+}
+
+;// CONCATENATED MODULE: ./packages/commands/src/gather/tracker.ts
+
+
+class IssueLoader {
+    issues = new Map();
+    #asked = new Map();
+    #github;
+    #withHierarchy;
+    constructor(github, withHierarchy) {
+        this.#github = github;
+        this.#withHierarchy = withHierarchy;
+    }
+    async load(which) {
+        const asking = this.#asked.get(which) ?? (0,repository_src/* loadIssue */.Cu)(this.#github, which, this.#withHierarchy);
+        this.#asked.set(which, asking);
+        const issue = await asking;
+        if (issue)
+            this.issues.set(issue.id, issue);
+        return issue;
+    }
+    /** Loads the whole tree of each issue, a level at a time. */
+    async loadRelatives() {
+        const relatives = [...this.issues.values()].flatMap(({ parent, subIssues }) => [
+            ...(parent ? [parent] : []),
+            ...subIssues,
+        ]);
+        const unknown = relatives.filter((id) => !this.issues.has(id) && !this.#asked.has(id));
+        if (unknown.length === 0)
+            return;
+        await Promise.all(unknown.map((id) => this.load(id)));
+        await this.loadRelatives();
+    }
+}
+/** Null unless the config lists issues and GitHub can be asked. */
+async function gatherTracker(github, sources, window, config) {
+    if (!github || !config.issues.records)
+        return null;
+    const loader = new IssueLoader(github, config.issues.hierarchy);
+    const linksOf = async (pr, body) => {
+        const { issues: closing, assignees } = await (0,repository_src/* pullRequestLinks */.Ce)(github, pr);
+        const found = await Promise.all([...closing, ...closedIssueNumbers(body)].map((which) => loader.load(which)));
+        return [
+            pr,
+            { issues: [...new Set(found.flatMap((issue) => issue?.id ?? []))], isDangling: found.includes(null), assignees },
+        ];
+    };
+    const closedIn = (what) => window ? (0,repository_src/* closedBetween */.f8)(github, what, window.after, window.until) : [];
+    const [links, closedIssues, closedPulls] = await Promise.all([
+        Promise.all(sources.flatMap(({ pr, body }) => (pr === null ? [] : [linksOf(pr, body)]))),
+        closedIn('issues'),
+        closedIn('pullRequests'),
+    ]);
+    const [closed, abandoned] = await Promise.all([
+        Promise.all(closedIssues.map((number) => loader.load(number))),
+        Promise.all(closedPulls.map((number) => (0,repository_src/* loadPullRequest */.JZ)(github, number))),
+    ]);
+    await loader.loadRelatives();
+    return {
+        issues: loader.issues,
+        links: new Map(links),
+        closed: closed.flatMap((issue) => issue?.id ?? []),
+        abandoned: abandoned.flatMap((pull) => pull ?? []),
+    };
+}
+
+// EXTERNAL MODULE: ./packages/commands/src/project.ts + 1 modules
+var src_project = __nccwpck_require__(7029);
+;// CONCATENATED MODULE: ./packages/commands/src/check.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function changelogOf(path, base, head, config) {
+    if (!config.unreleased.enabled)
+        return null;
+    const [before = '', after = ''] = await Promise.all([base, head].map(async (tree) => (await tree.read([path])).get(path)?.text));
+    return { path, ...reviewChangelog(path, before, after, config) };
+}
+/** `head` holds the files as the submission would leave them. */
+async function surroundingsOf(project, { config, target, tags }, head, submitting, files, templateLines) {
+    const touched = (0,src/* componentsOf */.ct)(config).filter(({ paths }) => (0,src/* pathsOf */.wG)(files).some((path) => (0,src/* matchesPath */.$h)(paths ?? [], path)));
+    const component = (touched.length === 1 ? touched[0] : undefined) ?? (0,src/* selectComponent */.Cs)(config);
+    const own = (0,src/* versionTags */.OP)(tags, component);
+    const { changelog: path } = component;
+    const [baseline, submission, changelog] = await Promise.all([
+        findBaseline(project, target, own, false),
+        submitting,
+        changelogOf(path, target.tree, (0,src/* pathsOf */.wG)(files).includes(path) ? head : target.tree, config),
+    ]);
+    const added = submission.fragments.filter((fragment) => files.some(({ path, status }) => path === fragment.path && status === 'added'));
+    const survey = added.length > 0 ? await surveyFolder(head, added, config, baseline, own) : { diagnostics: [] };
+    const context = { config, vocabulary: (0,src/* vocabularyOf */.YB)(config), templateLines };
+    return [
+        submission,
+        {
+            context,
+            survey,
+            changelog,
+            repository: project.repository,
+            versioning: { baseline, tags: own, tagPrefix: component.tagPrefix },
+        },
+    ];
+}
+function changedFragments(files, config) {
+    return files.flatMap(({ path, status }) => status !== 'removed' && isFragmentPath(path, config) ? [{ path, isLink: false }] : []);
+}
+async function check_settle(work) {
+    try {
+        return await work;
+    }
+    catch (cause) {
+        if (cause instanceof src/* Failure */.HR && cause.diagnostics.every(({ file }) => file))
+            return cause;
+        throw cause;
+    }
+}
+/**
+ * The base's config, so that a pull request cannot exempt itself. A config that it changes is validated too,
+ * and stands in where the base has no usable one: otherwise no pull request could mend it.
+ */
+async function configFor(project, base, head, options) {
+    const [ofBase, ofHead] = await Promise.all([
+        check_settle(loadConfig(project, [base], options)),
+        head && check_settle(loadConfig(project, [head], options)),
+    ]);
+    if (!(ofBase instanceof src/* Failure */.HR))
+        return [ofBase, ofHead instanceof src/* Failure */.HR ? ofHead.diagnostics : []];
+    if (!ofHead || ofHead instanceof src/* Failure */.HR)
+        throw ofHead ?? ofBase;
+    project.reporter.info("The base branch has no usable config, so the pull request's own is used.");
+    return [ofHead, []];
+}
+async function originalsOf(github, pull, config) {
+    const numbers = config.history.backports === 'own' ? [] : backportedNumbers(pull, config.history['backport-patterns']);
+    const named = await Promise.all(numbers.map((number) => (0,repository_src/* loadPullRequest */.JZ)(github, number)));
+    return named.flatMap((original) => original?.merged && original.branches.base !== pull.branches.base ? [original] : []);
+}
+async function submissionOf(github, pull, head, files, config) {
+    const [fragments, originals, source] = await Promise.all([
+        readFragments(head, changedFragments(files, config), config),
+        originalsOf(github, pull, config),
+        withCredit(github, pull, config),
+    ]);
+    const tracker = await gatherTracker(github, originals.length > 0 ? originals : [pull], null, config);
+    // Merging will close them.
+    for (const id of [...(tracker?.links.values() ?? [])].flatMap(({ issues }) => issues)) {
+        Object.assign(tracker?.issues.get(id) ?? {}, { state: 'closed' });
+    }
+    return { source, files, fragments, originals, tracker, canWrite: false };
+}
+/** False where the token may not write to the branch. */
+async function commitFragment({ reporter }, github, { pull, verdict, config }, head) {
+    const { fragment } = verdict;
+    if (!fragment || !pull.branches.head)
+        return true;
+    const { path, text } = fragment;
+    if ((await head.read([path])).get(path)?.text.replaceAll('\r\n', '\n').trimEnd() === text?.trimEnd())
+        return true;
+    const message = renderCommitMessage(pull.pr, text === null, config);
+    try {
+        await (0,repository_src/* commitToBranch */.Bg)(github, {
+            branch: pull.branches.head,
+            parent: pull.headCommit,
+            message,
+            edits: [{ path, content: text === null ? null : (0,repository_src/* utf8File */.V4)(text) }],
+        });
+    }
+    catch (cause) {
+        if (!(cause instanceof repository_src/* BranchProtected */.X5 || (0,repository_src/* isTrouble */.KM)(cause, 'forbidden')))
+            throw cause;
+        reporter.info(cause.message);
+        return false;
+    }
+    reporter.info(`${text === null ? 'Deleted' : 'Wrote'} ${path} on ${pull.branches.head}`);
+    return true;
+}
+async function checkOnce(project, number, options) {
+    const github = (0,src_project/* requireGitHub */.xx)(project, 'checking a pull request');
+    const { history } = project;
+    const loading = (0,repository_src/* loadPullRequest */.JZ)(github, number).then((found) => {
+        if (found && history)
+            return [found, history.tree(found.baseCommit), history.tree(found.headCommit)];
+        throw (0,src/* setupFailure */.AF)('unknown-pull-request', `${github.name} has no pull request #${number}`);
+    });
+    const listing = (0,repository_src/* pullRequestFiles */.sI)(github, number);
+    const [[pull, base, head], tags, trunk, { files, complete }] = await Promise.all([
+        loading,
+        (0,src_project/* tagsOf */.Fg)(project),
+        (0,src_project/* trunkOf */.gN)(project),
+        listing,
+    ]);
+    if (!complete)
+        project.reporter.info('GitHub lists only 3,000 files of a pull request; fragments past those are not seen.');
+    const changesConfig = (0,src/* pathsOf */.wG)(files).some((path) => isConfigPath(path, options));
+    const [[config, configFaults], templateLines] = await Promise.all([
+        configFor(project, base, changesConfig ? head : null, options),
+        readTemplateLines([base]),
+    ]);
+    const target = { commit: pull.baseCommit, line: pull.branches.base, trunk, tree: base };
+    // Unseen files may be anywhere, so no rule about all of its paths can hold.
+    const seen = complete ? files : [...files, { path: '', status: 'modified' }];
+    const submitting = submissionOf(github, pull, head, seen, config);
+    const [submission, surroundings] = await surroundingsOf(project, { config, target, tags }, head, submitting, seen, templateLines);
+    surroundings.survey.diagnostics.unshift(...configFaults);
+    const checkedIf = (canWrite) => ({
+        verdict: judge({ ...submission, canWrite }, surroundings),
+        pull,
+        config,
+    });
+    const hopeful = checkedIf(Boolean(options.write) && !pull.merged && pull.branches.head !== null);
+    return (await commitFragment(project, github, hopeful, head)) ? hopeful : checkedIf(false);
+}
+/** Checks a pull request as it is now. Nothing of it is run. */
+function checkPullRequest(project, number, options) {
+    return recomputing(project, () => checkOnce(project, number, options));
+}
+
+
+/***/ }),
+
+/***/ 5304:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ updatePullRequest),
+/* harmony export */   p: () => (/* binding */ COMMENT_MODES)
+/* harmony export */ });
+/* harmony import */ var _rn_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5407);
+/* harmony import */ var _rn_render__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3290);
+/* harmony import */ var _rn_repository__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(142);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7029);
+/* harmony import */ var _reports_verdict_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4960);
+
+
+
+
+
+/** What the check does to the pull request once it has its verdict. */
+const COMMENT_MODES = ['on-failure', 'always', 'never'];
+const MARKER = '<!-- release-notes:check -->';
+async function syncComment(project, github, { pull, verdict }, mode) {
+    if (mode === 'never')
+        return;
+    const existing = await (0,_rn_repository__WEBPACK_IMPORTED_MODULE_1__/* .findComment */ .h1)(github, pull.pr, MARKER);
+    if (!existing && verdict.status !== 'failed' && mode === 'on-failure')
+        return;
+    const report = (0,_reports_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .verdictReport */ .m)(verdict, project.repository, { notifies: true, resolved: mode === 'on-failure' });
+    const body = `${MARKER}\n${(0,_rn_render__WEBPACK_IMPORTED_MODULE_3__/* .cutBetweenEntries */ .VZ)(report, _rn_repository__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT_LIMIT */ .W$ - 100, '_The rest is in the job summary._')}`.trimEnd();
+    if (!existing)
+        await (0,_rn_repository__WEBPACK_IMPORTED_MODULE_1__/* .createComment */ .eT)(github, pull.pr, MARKER, body);
+    else if (existing.body.replaceAll('\r\n', '\n').trimEnd() !== body)
+        await (0,_rn_repository__WEBPACK_IMPORTED_MODULE_1__/* .updateComment */ .vv)(github, existing, body);
+}
+/** The lowest version; where none is named for one, the first that is due. */
+function nextMilestone(milestones) {
+    const versioned = milestones.flatMap((milestone) => {
+        const found = (0,_rn_core__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(milestone.title.trim().replace(/^v/, ''), { 'short-tags': 'accept', qualifiers: [] });
+        return found ? [{ milestone, ...found }] : [];
+    });
+    const due = milestones.filter(({ dueOn }) => dueOn).sort((a, b) => (0,_rn_core__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(a.dueOn ?? '', b.dueOn ?? ''));
+    return versioned.sort((a, b) => (0,_rn_core__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)(a.version, b.version))[0]?.milestone ?? due[0];
+}
+async function attachMilestone({ reporter }, github, { pull, config }) {
+    if (!config.check['attach-milestone'] || !pull.merged)
+        return;
+    const [hasOne, milestones] = await Promise.all([(0,_rn_repository__WEBPACK_IMPORTED_MODULE_1__/* .hasMilestone */ .l1)(github, pull.pr), (0,_rn_repository__WEBPACK_IMPORTED_MODULE_1__/* .openMilestones */ .iN)(github)]);
+    const next = nextMilestone(milestones);
+    if (hasOne)
+        return;
+    if (next)
+        await (0,_rn_repository__WEBPACK_IMPORTED_MODULE_1__/* .setMilestone */ .xt)(github, pull.pr, next);
+    reporter.info(next
+        ? `Attached the milestone ${next.title}`
+        : 'No open milestone has a version or a due date, so none is attached');
+}
+/** Keeps the labels, the milestone and one comment in step with the verdict, as far as the token may. */
+async function updatePullRequest(project, checked, comment) {
+    const github = (0,_project_js__WEBPACK_IMPORTED_MODULE_4__/* .requireGitHub */ .xx)(project, 'updating a pull request');
+    const { add, remove } = checked.verdict.labels;
+    const steps = [
+        () => (0,_rn_repository__WEBPACK_IMPORTED_MODULE_1__/* .changeLabels */ .cE)(github, checked.pull.pr, add, remove),
+        () => attachMilestone(project, github, checked),
+        () => syncComment(project, github, checked, comment),
+    ];
+    for (const step of steps) {
+        await step().catch((cause) => {
+            if (!(0,_rn_repository__WEBPACK_IMPORTED_MODULE_1__/* .isTrouble */ .KM)(cause, 'forbidden', 'not-found'))
+                throw cause;
+            project.reporter.info(`The verdict stands, but it ${cause.message}. A fork's token is read-only whatever is granted.`);
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 7029:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  U8: () => (/* binding */ openProject),
+  xx: () => (/* binding */ requireGitHub),
+  Fg: () => (/* binding */ tagsOf),
+  gN: () => (/* binding */ trunkOf)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/index.ts + 101 modules
+var src = __nccwpck_require__(5407);
+// EXTERNAL MODULE: ./packages/repository/src/index.ts + 27 modules
+var repository_src = __nccwpck_require__(142);
 ;// CONCATENATED MODULE: ./packages/commands/src/environment.ts
 
 function address(variables, name) {
@@ -45347,9 +43586,9 @@ function parseRemote(url) {
 const SILENT = { progress: () => undefined, info: () => undefined };
 async function openClone({ cwd, workflow }, reporter) {
     if (!workflow)
-        return Clone.open(cwd);
+        return repository_src/* Clone */.iL.open(cwd);
     try {
-        return await Clone.open(cwd);
+        return await repository_src/* Clone */.iL.open(cwd);
     }
     catch (cause) {
         reporter.info(`The checkout is not used: ${cause instanceof Error ? cause.message : cause}`);
@@ -45368,23 +43607,23 @@ async function openProject(options) {
     const name = given ? requireRepositoryName(given) : isOnGitHub ? origin.name : undefined;
     const server = serverUrl ?? (apiUrl.endsWith('/api/v3') ? apiUrl.slice(0, -'/api/v3'.length) : 'https://github.com');
     const connection = token && { token: requireWellFormed(token), apiUrl, patience: patienceOf(variables), reporter };
-    const github = name && connection ? connect(name, connection) : null;
+    const github = name && connection ? (0,repository_src/* connect */.Ng)(name, connection) : null;
     const repositoryPart = (full) => full.toLowerCase().replace(/^.*\//, '');
     // A fork has the history of the repository; a clone of something else does not.
     const isUnrelated = github && origin && repositoryPart(origin.name) !== repositoryPart(github.name);
     const clone = isUnrelated ? null : found;
-    const remote = github && history_githubHistory(github);
+    const remote = github && (0,repository_src/* githubHistory */.u7)(github);
     return {
-        workspace: new Workspace(found?.root ?? options.cwd),
+        workspace: new repository_src/* Workspace */.aR(found?.root ?? options.cwd),
         clone,
         github,
-        history: clone ? (remote ? combinedHistory(clone, remote) : offlineHistory(clone)) : remote,
+        history: clone ? (remote ? (0,repository_src/* combinedHistory */.IQ)(clone, remote) : (0,repository_src/* offlineHistory */.sf)(clone)) : remote,
         repository: name ? { name, url: `${server}/${name}` } : null,
         workflow: options.workflow ?? null,
         reporter,
     };
 }
-function project_requireGitHub({ github, repository }, toDo) {
+function requireGitHub({ github, repository }, toDo) {
     if (github)
         return github;
     const lacking = repository
@@ -45393,1240 +43632,41 @@ function project_requireGitHub({ github, repository }, toDo) {
     throw (0,src/* setupFailure */.AF)('needs-github', `${toDo} needs ${lacking}`);
 }
 /** GitHub's tags where it can be asked, since a checkout may have none or old ones. */
-async function project_tagsOf({ github, clone }) {
+async function tagsOf({ github, clone }) {
     if (github)
-        return listTags(github);
+        return (0,repository_src/* listTags */.cB)(github);
     return clone ? (await clone.refs()).tags : [];
 }
-async function project_trunkOf({ github, clone }) {
+async function trunkOf({ github, clone }) {
     if (github)
-        return defaultBranch(github);
+        return (0,repository_src/* defaultBranch */.OR)(github);
     const refs = await clone?.refs();
     const commit = refs?.defaultBranch && refs.branches.get(refs.defaultBranch);
     return refs?.defaultBranch && commit ? { name: refs.defaultBranch, commit } : null;
 }
 
-;// CONCATENATED MODULE: ./packages/commands/src/gather/target.ts
 
-
-
-
-async function target_requireCommit({ history, clone, github }, ref, what) {
-    if (!history)
-        throw setupFailure('no-repository', `${what} ${quote(ref)} needs history, but this is no git repository`);
-    const commit = await history.resolve(ref);
-    if (commit)
-        return commit;
-    const advice = !github && clone?.isShallow ? '; this clone is shallow, so run "git fetch --unshallow --tags"' : '';
-    throw setupFailure('unknown-ref', `${what} ${quote(ref)} is no tag, branch or commit of this repository${advice}`);
-}
-async function branchNamed({ clone, github }, ref) {
-    const name = ref.replace(/^(?:refs\/heads\/|(?:refs\/remotes\/)?origin\/)/, '');
-    const exists = (await clone?.refs())?.branches.has(name) || (github && (await branchHead(github, name)));
-    return exists ? name : undefined;
-}
-async function ownHead(project) {
-    const { workflow, clone, github } = project;
-    if (!workflow)
-        return clone ? clone.resolve('HEAD') : null;
-    return workflow.commit ?? (workflow.branch && github ? branchHead(github, workflow.branch) : null);
-}
-/** In a workflow a name means what it means on GitHub; the checkout may be older. */
-async function namedCommit(project, to, branch) {
-    const head = project.workflow && project.github && branch ? await branchHead(project.github, branch) : null;
-    return head ?? target_requireCommit(project, to, 'the end of the range');
-}
-async function target_findTarget(project, { to, uncommitted }) {
-    const { workflow, clone, history, workspace } = project;
-    const [trunk, named] = await Promise.all([trunkOf(project), to ? branchNamed(project, to) : undefined]);
-    const commit = to ? await namedCommit(project, to, named) : ((await ownHead(project)) ?? trunk?.commit ?? null);
-    const line = named ?? (workflow ? workflow.branch : (await clone?.refs())?.currentBranch) ?? trunk?.name ?? 'main';
-    const isWorkingTree = uncommitted && !to && !workflow && clone;
-    return { commit, line, trunk, tree: commit && history && !isWorkingTree ? history.tree(commit) : workspace };
-}
-function configAt(project, tree, options) {
-    const isLocal = !project.workflow && (project.clone || !project.github);
-    return loadConfig(project, isLocal ? [project.workspace] : [tree, project.workspace], options);
-}
-/** The config in force, with its preset and the defaults filled in. */
-async function target_resolvedConfig(project, options) {
-    return configAt(project, project.clone ? project.workspace : (await target_findTarget(project, {})).tree, options);
-}
-async function target_openSetting(project, options) {
-    const [target, tags] = await Promise.all([target_findTarget(project, options), tagsOf(project)]);
-    return { target, tags, config: await configAt(project, target.tree, options) };
-}
-function target_retarget({ history }, setting, commit) {
-    return history ? { ...setting, target: { ...setting.target, commit, tree: history.tree(commit) } } : setting;
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/add.ts
-
-
-
-
-
-
-
-
-
-
-/** The digest keeps two branches from adding the same name with different text. */
-function slugOf(text, content) {
-    const words = text
-        .normalize('NFKD')
-        .replace(/\p{M}/gu, '')
-        .toLowerCase()
-        .match(/[a-z0-9]{1,20}/g) ?? [];
-    return [...words.slice(0, 6), Buffer.from(digest(content), 'base64').toString('hex').slice(0, 4)].join('-');
-}
-function nameFor({ note, pr, name }, content, rules) {
-    const extension = extensionOf(rules);
-    if (name)
-        return rules.extensions.some((each) => name.endsWith(each)) || name.endsWith(extension) ? name : name + extension;
-    if (rules.syntax === 'file-name')
-        return `${note.issues?.[0] ?? pr ?? rules['orphan-prefix'] + slugOf(note.text, content)}.${note.type}${extension}`;
-    if (rules['named-for-pr'] && !pr)
-        throw setupFailure('bad-usage', 'a fragment is named for its pull request here; give that with --pr');
-    return (rules['named-for-pr'] ? pr : slugOf(note.text, content)) + extension;
-}
-/** The folder of the next version, or the one that this fragment calls for if there is none yet. */
-async function versionFolder(project, config, fragment) {
-    const [target, all] = await Promise.all([findTarget(project, { uncommitted: true }), tagsOf(project)]);
-    const tags = versionTags(all, selectComponent(config));
-    const folders = await readVersionFolders(project.workspace, config, await findBaseline(project, target, tags, false), tags);
-    if (folders.newer.length > 1)
-        throw new Failure('content', [severalNewer(folders, config)]);
-    return folderOf(folders.newer[0] ?? expectedFolder(folders.latest, bumpOfFragments([fragment], config), config), config);
-}
-/** Writes a fragment, once the parser that the check and the draft use has accepted it. */
-async function add(project, config, options) {
-    const { workspace, repository } = project;
-    const rules = config.fragments;
-    const vocabulary = vocabularyOf(config);
-    if (!rules.directory)
-        throw setupFailure('no-fragments', 'this config reads no fragments; set "fragments.directory"');
-    if (!options.note.type && rules.syntax !== 'front-matter') {
-        throw setupFailure('bad-usage', `give the type with --type; accepted: ${vocabulary.types.join(', ')}`);
-    }
-    const content = renderFragment({ ...options, notes: [options.note] }, { rules, repositoryUrl: repository?.url ?? null });
-    const name = nameFor(options, content, rules);
-    if (/[/\\]/.test(name) || !isFragmentPath(`${rules.directory}/${name}`, config)) {
-        throw setupFailure('bad-name', 'a file of this name would not be read as a fragment; choose a plain name', {
-            file: name,
-        });
-    }
-    const fragment = parseFragment(name, content, config, vocabulary);
-    const faults = fragment.diagnostics.filter(isError).map(({ severity, code, message }) => ({
-        severity,
-        code,
-        message: message.replace(/^"(\w+)" is missing.*/, '$&; give it with --field $1=VALUE'),
-    }));
-    if (faults.length > 0)
-        throw new Failure('setup', faults);
-    const folder = rules['per-version'] ? await versionFolder(project, config, fragment) : rules.directory;
-    const path = `${folder}/${name}`;
-    const existing = (await workspace.read([path])).get(path);
-    const neighbours = new Set([path, ...(await workspace.names(folder)).map((each) => `${folder}/${each}`)]);
-    if ((existing && existing.text !== content) ||
-        nameClashes([...neighbours], config).some(({ file }) => file === path)) {
-        throw setupFailure('file-exists', 'such a fragment exists already; edit it, or choose another name with --name', {
-            file: path,
-        });
-    }
-    if (!options.dryRun && !existing)
-        workspace.apply([{ path, content: utf8File(content) }]);
-    return { path, content };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/own-changes.ts
-/** How our own commits and pull requests are named, and so recognised. */
-const SUBJECT_PREFIX = 'chore(release-notes): ';
-const OWN_SUBJECT = /^chore\(release-notes\): (?:update the changelog for|prune the fragments of) \S+(?: \(#\d+\))?$/;
-const OWN_BRANCH = /^release-notes\/(?:changelog|prune)\//;
-function own_changes_changelogSubject(tag) {
-    return `${SUBJECT_PREFIX}update the changelog for ${tag}`;
-}
-function own_changes_pruneSubject(tag) {
-    return `${SUBJECT_PREFIX}prune the fragments of ${tag}`;
-}
-function own_changes_changelogBranch(line, component) {
-    return `release-notes/changelog/${component ? `${component}@` : ''}${line}`;
-}
-function own_changes_pruneBranch(tag, line) {
-    return `release-notes/prune/${tag}@${line}`;
-}
-function own_changes_isOwnSubject(subject) {
-    return OWN_SUBJECT.test(subject);
-}
-/** Anyone can choose a title, so a fork's pull request is never ours. */
-function own_changes_isOwn({ title, branches }) {
-    return branches?.head !== null && (own_changes_isOwnSubject(title) || OWN_BRANCH.test(branches?.head ?? ''));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/issue-records.ts
-
-
-
-function handlesOf(people) {
-    return (0,src/* distinctPeople */.y3)(people)
-        .filter(({ login }) => login)
-        .map(src/* handleOf */.mP)
-        .sort();
-}
-function issue_records_labelsOf({ labels, type }) {
-    return type ? [...labels, type.toLowerCase()] : labels;
-}
-class Forest {
-    #tracker;
-    #folded;
-    #context;
-    /** The issues that have an entry. */
-    shown = new Map();
-    constructor(tracker, folded, context) {
-        this.#tracker = tracker;
-        this.#folded = folded;
-        this.#context = context;
-    }
-    factsOf(issue) {
-        const { title, body, state, author } = issue;
-        const kind = issue.subIssues.length > 0 ? 'parent' : 'issue';
-        return {
-            labels: issue_records_labelsOf(issue),
-            author: author ?? undefined,
-            title,
-            body,
-            paths: [],
-            kind,
-            state,
-            linked: this.hasWork(issue),
-        };
-    }
-    whySkipped(issue) {
-        return (0,src/* whyAnyHolds */.xq)(this.#context.config.skip, this.factsOf(issue));
-    }
-    #subIssues({ subIssues }) {
-        return subIssues.flatMap((id) => this.#tracker.issues.get(id) ?? []);
-    }
-    topOf(issue) {
-        const parent = this.#tracker.issues.get(issue.parent ?? '');
-        return parent && !this.whySkipped(parent) ? this.topOf(parent) : issue;
-    }
-    /** The pull requests of another repository are out of sight, so its issues are taken to have one. */
-    hasWork(issue) {
-        const counts = (child) => (child.subIssues.length > 0 || child.state === 'closed') && this.hasWork(child);
-        return this.#folded.has(issue.id) || issue.repository !== null || this.#subIssues(issue).some(counts);
-    }
-    entryOf(issue) {
-        const { config } = this.#context;
-        const isParent = (each) => each.subIssues.length > 0;
-        const isShown = (child) => !this.whySkipped(child) &&
-            (issue.state === 'closed' || ((isParent(child) || child.state === 'closed') && this.hasWork(child)));
-        const subIssues = this.#subIssues(issue);
-        const children = subIssues
-            .filter(isShown)
-            .sort((a, b) => Number(isParent(b)) - Number(isParent(a)) || a.number - b.number)
-            .map((child) => this.entryOf(child));
-        const pulls = this.#folded.get(issue.id) ?? [];
-        const workers = pulls.flatMap(({ source }) => [
-            ...source.authors,
-            ...(this.#tracker.links.get(source.pr ?? 0)?.assignees ?? []),
-        ]);
-        const { number, repository, state } = issue;
-        const progress = [
-            subIssues.filter((child) => child.state === 'closed').length,
-            issue.subIssues.length,
-        ];
-        const entry = {
-            id: `issue ${repository ?? ''}#${number}`,
-            text: polish(issue.title, config.text),
-            format: config.titles.format,
-            prs: pulls.flatMap(({ source }) => source.pr ?? []).sort((a, b) => a - b),
-            commits: [],
-            issues: repository ? [] : [number],
-            fragments: [],
-            authors: handlesOf(issue.author ? [issue.author] : []),
-            labels: issue_records_labelsOf(issue),
-            type: issue.type,
-            scope: null,
-            breaking: (0,src/* marksBreaking */.Eb)(undefined, issue_records_labelsOf(issue), config),
-            origin: 'title',
-            mergedAt: pulls.at(-1)?.source.mergedAt ?? null,
-            notes: notesBelow([...description_parseDescription(issue.body, false, this.#context).notes, ...pulls.flatMap(({ notes }) => notes)], config),
-            assignees: handlesOf(issue.assignees),
-            developers: [
-                ...new Set([
-                    ...handlesOf([...issue.assignees, ...workers]),
-                    ...children.flatMap(({ developers = [] }) => developers),
-                ]),
-            ].sort(),
-            issue: { number, repository, state, ...(isParent(issue) ? { progress } : {}) },
-            ...(children.length > 0 ? { children } : {}),
-        };
-        this.shown.set(issue.id, entry);
-        return entry;
-    }
-}
-/** An entry for each issue that was worked on or closed, or for its topmost parent. */
-function recordIssues(tracker, folded, closed, context) {
-    const forest = new Forest(tracker, folded, context);
-    const records = { placed: [], ledger: [], diagnostics: [], outcomes: new Map() };
-    const settle = (issue, ids, outcome) => {
-        if (!issue.repository)
-            records.ledger.push({ issue: issue.number, title: issue.title, ...outcome });
-        const name = `${issue.repository ?? ''}#${issue.number}`;
-        for (const id of ids)
-            records.outcomes.set(id, { ...outcome, reason: `folded into the issue ${name}: ${outcome.reason}` });
-    };
-    const record = (issue) => {
-        const before = forest.shown.size;
-        const [entry, change] = [forest.entryOf(issue), forest.factsOf(issue)];
-        const placed = [
-            placeEntry(entry, { own: { labels: [] }, change, breaking: entry.breaking, isListable: change.linked === true }, context.config),
-        ];
-        const concerns = placementConcerns(placed, { issue: issue.number });
-        records.placed.push(...placed);
-        records.diagnostics.push(...concerns);
-        const reason = concerns[0]?.message ??
-            (placed.some(src/* isPrinted */.h2) ? `listed under ${entries_whereListed(placed)}` : 'its section is hidden');
-        settle(issue, [...forest.shown.keys()].slice(before), {
-            status: concerns.length > 0 ? 'attention' : placed.some(src/* isPrinted */.h2) ? 'listed' : 'skipped',
-            reason,
-        });
-    };
-    for (const issue of [...new Set([...folded.keys(), ...closed])].flatMap((id) => tracker.issues.get(id) ?? [])) {
-        const skipped = forest.whySkipped(issue);
-        if (skipped)
-            settle(issue, [issue.id], { status: 'skipped', reason: `needs no note because of ${skipped}` });
-        if (skipped || forest.shown.has(issue.id))
-            continue;
-        const top = forest.topOf(issue);
-        if (!forest.shown.has(top.id) && (top.state === 'closed' || forest.hasWork(top)))
-            record(top);
-        // Its parent does not show it, and its pull requests must not vanish for that.
-        if (!forest.shown.has(issue.id))
-            record(issue);
-    }
-    return records;
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/folding.ts
-
-
-function folding_trackedFacts({ pr }, tracker) {
-    return tracker ? { linked: tracker.links.get(pr ?? 0)?.isDangling ?? false } : undefined;
-}
-/** Moves the notes of each pull request that closes an issue under that issue. */
-function folding_foldIntoIssues(readings, tracker, context) {
-    if (!tracker)
-        return { readings, placed: [], ledger: [], diagnostics: [] };
-    const issuesOf = ({ pr }) => tracker.links.get(pr ?? 0)?.issues ?? [];
-    const links = [...readings].flatMap(([source, { origin, description }]) => issuesOf(source).map((id) => ({ id, isSkipped: origin === null, source, notes: description.notes })));
-    const folded = (0,src/* groupBy */.$z)(links.filter(({ isSkipped }) => !isSkipped), ({ id }) => id);
-    // An issue whose pull request was skipped or reverted has not been closed without one.
-    const linked = new Set([...tracker.links.values()].flatMap(({ issues }) => issues));
-    const { outcomes, ...records } = recordIssues(tracker, folded, tracker.closed.filter((id) => !linked.has(id)), context);
-    const refolded = [...readings].map(([source, reading]) => {
-        const own = reading.origin === null ? [] : issuesOf(source).flatMap((id) => outcomes.get(id) ?? []);
-        if (own.length > 0) {
-            const status = ['attention', 'listed', 'skipped'].find((each) => own.some((outcome) => outcome.status === each));
-            return [
-                source,
-                {
-                    ...reading,
-                    placed: [],
-                    concerns: [],
-                    reason: own.map(({ reason }) => reason).join('; '),
-                    status: status ?? 'skipped',
-                },
-            ];
-        }
-        const assignees = tracker.links.get(source.pr ?? 0)?.assignees ?? [];
-        const people = { assignees: handlesOf(assignees), developers: handlesOf([...assignees, ...source.authors]) };
-        return [
-            source,
-            { ...reading, placed: reading.placed.map((each) => ({ ...each, entry: { ...each.entry, ...people } })) },
-        ];
-    });
-    return { ...records, readings: new Map(refolded) };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/ledger.ts
-
-
-
-
-
-
-
-function onlyTendsFragments(change, { config }) {
-    const paths = (0,src/* pathsOf */.wG)(change.files);
-    return paths.length > 0 && paths.every((path) => fragments_isFragmentPath(path, config) || fragments_isBundlePath(path, config));
-}
-function whyLeftOut(change, hasFragment, { reconciled, component }) {
-    if (isOwn(change))
-        return 'made by release-notes itself';
-    if (!hasFragment && !touches(change, component))
-        return `changes no file of the component ${component.name}`;
-    const isMerge = change.pr === null && (change.commits[0]?.parents.length ?? 0) > 1;
-    return isMerge ? 'a merge commit; what it merged counts by itself' : reconciled.omissions.get(idOf(change));
-}
-/** Reads every source that has something to say. */
-function openAccounts(changes, accounting) {
-    const { context, tracker } = accounting;
-    const inRange = new Set(changes);
-    const fragmentsOf = groupBy(accounting.fragments, ({ change }) => (inRange.has(change) ? change : null));
-    const readings = new Map();
-    const read = (source, filed, change) => {
-        const message = source === change ? change.commits.at(-1)?.message : undefined;
-        const subject = {
-            source,
-            paths: pathsOf(change?.files ?? []),
-            fragments: filed.map(({ fragment }) => fragment),
-            message,
-        };
-        return readSource({ ...subject, tracked: trackedFacts(source, tracker) }, context);
-    };
-    const told = new Set();
-    const accounts = changes.map((change) => {
-        const filed = fragmentsOf.get(change) ?? [];
-        const originals = context.config.history.backports === 'own' ? [] : change.originals;
-        const speakers = originals.length > 0 ? originals.filter((original) => !told.has(idOf(original))) : [change];
-        const sources = filed.length > 0 ? groupBy(filed, ({ source }) => source) : new Map(speakers.map((source) => [source, []]));
-        const omission = whyLeftOut(change, filed.length > 0, accounting);
-        if (omission)
-            return { change, sources, omission };
-        for (const [source, own] of sources) {
-            const reading = read(source, own, change);
-            const isUpkeep = source === change && ['title', 'missing'].includes(reading.origin ?? '') && onlyTendsFragments(change, context);
-            if (isUpkeep)
-                return { change, sources, omission: 'changes nothing but fragments' };
-            readings.set(source, reading);
-            told.add(idOf(source));
-        }
-        return { change, sources };
-    });
-    for (const group of groupBy(fragmentsOf.get(null) ?? [], ({ source, path }) => source.pr ?? path).values()) {
-        const source = { ...group[0].source };
-        readings.set(source, read(source, group));
-        accounts.push({ change: null, sources: new Map([[source, group]]) });
-    }
-    for (const source of tracker?.abandoned ?? []) {
-        readings.set(source, readSource({ source, paths: [], fragments: [], tracked: { state: 'closed' } }, context));
-        accounts.push({ change: source, sources: new Map([[source, []]]) });
-    }
-    return { accounts, readings };
-}
-/** What a person should look at. A fault in a merged description cannot be allowed to stop the release. */
-function concernsOf(change, source, reading, { context, reconciled }) {
-    const reviewed = context.config.history['reviewed-labels'];
-    const accept = reviewed[0] ? `, then label it "${reviewed[0]}"` : '';
-    const edited = `its ${source.editedAfterMerge.join(' and ')} changed after the merge; read it again${accept}`;
-    const revert = reconciled.doubts.get(idOf(change));
-    const unreviewed = [
-        ...(source.editedAfterMerge.length > 0 ? [warning('edited-after-merge', edited, subjectOf(source))] : []),
-        ...(revert ? [warning('reverted', `${revert}; check that its note still holds${accept}`, subjectOf(change))] : []),
-    ];
-    return [
-        ...reading.diagnostics.filter(isError).map((fault) => ({ ...fault, severity: 'warning' })),
-        ...reading.concerns,
-        ...(firstMatching(reviewed, source.labels) ? [] : unreviewed),
-    ];
-}
-function settleFragment({ path, source, concern, fragment }, printed) {
-    const credit = source.pr === null && source.commit === null ? '' : ` for ${nameOf(source)}`;
-    if (concern)
-        return { fragment: path, status: 'attention', reason: concern.message };
-    if (printed.length === 0 && (fragment.before || fragment.after))
-        return { fragment: path, status: 'listed', reason: 'its text stands outside the sections' };
-    if (printed.length === 0)
-        return { fragment: path, status: 'skipped', reason: 'its type or labels keep it out of the notes' };
-    return { fragment: path, status: 'listed', reason: `listed${credit} under ${whereListed(printed)}` };
-}
-function settle({ change, omission, sources }, readings, accounting, books) {
-    const item = change && { ...subjectOf(change), title: change.title };
-    if (change && omission) {
-        const reason = `its change ${nameOf(change)} is left out: ${omission}`;
-        const filed = [...sources.values()]
-            .flat()
-            .map(({ path }) => ({ fragment: path, status: 'skipped', reason }));
-        books.ledger.push({ ...item, status: 'skipped', reason: omission }, ...filed);
-        return;
-    }
-    const [statuses, reasons, filed] = [[], [], []];
-    for (const [source, fragments] of sources) {
-        const reading = readings.get(source);
-        if (!reading)
-            continue;
-        const concerns = change ? concernsOf(change, source, reading, accounting) : [];
-        const isListed = reading.status === undefined ? reading.placed.some(isPrinted) : reading.status !== 'skipped';
-        if (isListed)
-            books.listed.push(source);
-        books.placed.push(...reading.placed);
-        books.diagnostics.push(...fragments.flatMap(({ fragment, concern }) => [...fragment.diagnostics, ...(concern ? [concern] : [])]), ...reading.diagnostics.filter(({ severity }) => severity === 'warning'), ...concerns);
-        statuses.push(concerns.length > 0 ? 'attention' : (reading.status ?? (isListed ? 'listed' : 'skipped')));
-        const isSaid = concerns.some(({ code }) => code === 'needs-a-look') ||
-            (concerns.length > 0 && reading.reason === 'it is not listed');
-        const reason = source === change ? reading.reason : `a backport of ${nameOf(source)}: ${reading.reason}`;
-        reasons.push(...concerns.map(({ message }) => message), ...(isSaid ? [] : [reason]));
-        const printed = groupBy(reading.placed.filter(isPrinted), ({ entry }) => entry.fragments[0]);
-        for (const fragment of fragments)
-            filed.push(settleFragment(fragment, printed.get(fragment.path) ?? []));
-    }
-    const status = ['attention', 'listed'].find((each) => statuses.includes(each)) ?? 'skipped';
-    books.ledger.push(...(item ? [{ ...item, status, reason: reasons.join('; ') }] : []), ...filed);
-}
-/** Writes each change and each fragment into the ledger exactly once. */
-function ledger_account(changes, accounting) {
-    const { accounts, readings } = openAccounts(changes, accounting);
-    const folding = foldIntoIssues(readings, accounting.tracker, accounting.context);
-    const books = { placed: [], ledger: [], diagnostics: [], listed: [] };
-    for (const each of accounts)
-        settle(each, folding.readings, accounting, books);
-    return {
-        placed: [...books.placed, ...folding.placed],
-        ledger: [...books.ledger, ...folding.ledger],
-        diagnostics: [...books.diagnostics, ...folding.diagnostics],
-        listed: books.listed,
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/people.ts
-
-function thanked(people, { exclude, sort, 'accounts-only': needsAccount }) {
-    const orderOf = (person) => `${sort === 'name' ? (person.name ?? '') : ''} ${(0,src/* handleOf */.mP)(person)}`.toLowerCase();
-    return (0,src/* distinctPeople */.y3)(people)
-        .filter((person) => !person.bot && !(0,src/* isOneOf */.EK)(exclude, person) && (person.login || !needsAccount))
-        .sort((a, b) => (0,src/* compare */.UD)(orderOf(a), orderOf(b)))
-        .map(src/* handleOf */.mP);
-}
-/** Everyone whom the notes may name. */
-function people_peopleOf({ listed, all, reviewers, tracker }, config) {
-    const authors = (config.contributors.of === 'all' ? [...listed, ...all] : listed).flatMap((source) => source.authors);
-    const tracked = [...(tracker?.issues.values() ?? []), ...(tracker?.links.values() ?? [])].flatMap((each) => [
-        ...each.assignees,
-        ...('author' in each && each.author ? [each.author] : []),
-    ]);
-    const everyone = [...authors, ...listed.flatMap(({ credited }) => credited ?? []), ...reviewers, ...tracked];
-    return {
-        people: Object.fromEntries(everyone.toReversed().map(({ email, ...person }) => [(0,src/* handleOf */.mP)({ email, ...person }), person])),
-        contributors: thanked(authors, config.contributors).map((handle) => ({ handle })),
-        reviewers: thanked(reviewers, config.contributors),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/requirements.ts
-
-
-
-
-/** What the check asks of a pull request beyond a readable note. */
-function brokenRules({ check }, facts, { origin }) {
-    // A bot cannot be asked to follow a rule, unless the rule says whom it is for.
-    const applying = check.require.filter(({ when }) => when.length > 0 ? (0,src/* whyAnyHolds */.xq)(when, facts) : !facts.author?.bot);
-    return applying.flatMap(({ labels, 'no-labels': banned, title, description, note, message, example }) => {
-        const forbidden = (0,src/* firstMatching */.ad)(banned, facts.labels);
-        const faults = [
-            [
-                'missing-label',
-                labels.length > 0 && !(0,src/* firstMatching */.ad)(labels, facts.labels),
-                'a label is missing',
-                `add one of the labels ${labels.join(', ')}`,
-            ],
-            ['forbidden-label', forbidden, `it has the label ${(0,src/* quote */.hD)(forbidden ?? '')}`, 'it cannot be merged with that'],
-            [
-                'bad-title',
-                title && !(0,src/* match */.YW)(title, facts.title),
-                `the title is ${(0,src/* quote */.hD)(facts.title)}`,
-                `it must match ${title}`,
-            ],
-            [
-                'bad-description',
-                description && !(0,src/* match */.YW)(description, (0,src/* withoutComments */.fx)(facts.body)),
-                'the description lacks something',
-                `it must match ${description}`,
-            ],
-            [
-                'note-required',
-                note && origin === null,
-                'it opts out of the release notes',
-                'a change of this kind needs a real note',
-            ],
-        ];
-        return faults.flatMap(([code, isBroken, found, wanted]) => isBroken ? [(0,src/* error */.z3)(code, `${found}; ${message ?? wanted}`, example ? { fix: example } : {})] : []);
-    });
-}
-/** The note that a title would make, as text to paste. */
-function suggestedNote(source, { config, vocabulary }) {
-    return parseTitle(source.title, vocabulary.types).text || (0,src/* plainOnly */.X$)(config.description.placeholders).at(-1) || 'TBD';
-}
-function missingFragment({ pr, title }, { config, vocabulary }) {
-    const rules = config.fragments;
-    const types = vocabulary.types.filter((type) => !Object.hasOwn(rules['text-for'], type));
-    const note = {
-        text: title || 'Say what changes',
-        type: types.find((type) => /fix|bug/i.test(type)) ?? types[0] ?? '',
-        issues: pr ? [pr] : [],
-    };
-    const isNeeded = ({ required, means, 'optional-for': optional }) => (required || optional.length > 0) && (means === undefined || means === 'scope');
-    const fields = Object.entries(rules.fields).flatMap(([key, rule]) => isNeeded(rule) ? [[key, rule['one-of'][0] ?? '...']] : []);
-    const stem = rules.syntax === 'file-name'
-        ? `${pr ?? '<issue>'}.${note.type}`
-        : rules['named-for-pr']
-            ? (pr ?? '<number>')
-            : '<any name>';
-    const path = `${rules.directory}/${rules['per-version'] ? '<next version>/' : ''}${stem}${fragment_extensionOf(rules)}`;
-    const [skipLine] = (0,src/* plainOnly */.X$)(config.description['skip-lines']);
-    const optOut = skipLine
-        ? `, or put ${skipLine} on a line of the description if users will not notice this change`
-        : '';
-    const fix = fragment_renderFragment({ notes: [note], pr: pr ?? undefined, fields: Object.fromEntries(fields) }, { rules, repositoryUrl: null });
-    return {
-        severity: config.check['missing-note'],
-        code: 'missing-note',
-        message: `there is no fragment; add ${path}, like this${optOut}`,
-        fix: fix.trimEnd(),
-    };
-}
-function missingNote(source, { description }, context) {
-    const { config } = context;
-    const { headings, fences, none } = config.description;
-    const { directory } = config.fragments;
-    const [heading, optOut, text] = [(0,src/* plainOnly */.X$)(headings)[0], (0,src/* plainOnly */.X$)(none)[0], suggestedNote(source, context)];
-    if (directory && !heading && fences.length === 0)
-        return missingFragment(source, context);
-    const isStarted = description.line !== null;
-    const labels = waysToANote(config).filter((label) => !(0,src/* firstMatching */.ad)([label], source.labels));
-    const needsLabel = labels.length === waysToANote(config).length && labels.length > 0;
-    const ways = [
-        ...(needsLabel
-            ? [`have it labelled ${labels.map(src/* quote */.hD).join(' or ')}`]
-            : [isStarted ? 'write what changes for users here' : 'add a section like this to the description']),
-        ...(directory ? [`add a fragment to ${directory}/`] : []),
-        ...(optOut && (needsLabel || labels.length === 0)
-            ? [`write "${optOut}" as the note if users will not notice this change`]
-            : []),
-    ];
-    const section = heading
-        ? `${heading.endsWith(':') ? '' : '## '}${heading}\n\n- ${text}`
-        : `\`\`\`${fences[0] ?? ''}\n${text}\n\`\`\``;
-    const found = isStarted
-        ? 'the release notes are empty, or still as the template has them'
-        : 'there is no release note';
-    return {
-        severity: isStarted ? 'error' : config.check['missing-note'],
-        code: 'missing-note',
-        message: `${found}; ${ways.join(', or ')}`,
-        ...(description.line === null ? {} : { line: description.line }),
-        ...(needsLabel ? {} : { fix: isStarted ? `${heading ? '- ' : ''}${text}` : section }),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/written-fragment.ts
-
-
-
-
-/** Brings `<number>.<extension>` in step with the description; or, where we may not write, asks the author to. */
-function keepFragmentInStep(submission, canWrite, context, repositoryUrl) {
-    const { source, fragments, files, originals } = submission;
-    const { config, vocabulary } = context;
-    const rules = config.fragments;
-    const unchanged = (diagnostics) => ({
-        submission,
-        edit: null,
-        diagnostics: diagnostics.map((each) => ({ ...(0,src/* subjectOf */.et)(source), ...each })),
-    });
-    if (!config.check['write-fragment'] || source.pr === null || originals.length > 0)
-        return unchanged([]);
-    const stem = `${rules.directory}/${source.pr}`;
-    const present = fragments.find(({ path }) => path.replace(/\.\w+$/, '') === stem);
-    const path = present?.path ?? stem + fragment_extensionOf(rules);
-    const { notes, optOut, diagnostics } = description_parseDescription(source.body, source.authors[0]?.bot ?? false, context);
-    // Beside a fragment the description is not read for notes, so its faults would go unsaid. It may be empty, though.
-    const faults = diagnostics.filter((each) => (0,src/* isError */.bJ)(each) && each.code !== 'empty-changelog-section');
-    if (faults.length > 0)
-        return unchanged(present ? faults : []);
-    const others = {
-        fragments: fragments.filter((each) => each !== present),
-        files: files.filter((file) => file.path !== path),
-    };
-    if (optOut) {
-        if (!present)
-            return unchanged([]);
-        const conflict = (0,src/* error */.z3)('fragment-beside-skip', 'the description says that there is nothing to announce; delete this file, or take that back', { file: path, line: 1 });
-        return canWrite
-            ? { submission: { ...submission, ...others }, edit: { path, content: null }, diagnostics: [] }
-            : unchanged([conflict]);
-    }
-    if (notes.length === 0 || (present ? !canWrite : others.fragments.some(({ pr }) => pr === null || pr === source.pr)))
-        return unchanged([]);
-    const title = parseTitle(source.title, vocabulary.types).text;
-    const content = fragment_renderFragment({ notes: notes.map((note) => (note.seeTitle ? { ...note, text: title } : note)), pr: source.pr }, { rules, repositoryUrl });
-    if (!canWrite)
-        return unchanged([
-            (0,src/* error */.z3)('fragment-needed', `this run cannot write to the branch, so add the file ${path} with this content`, {
-                fix: content,
-            }),
-        ]);
-    const written = fragments_parseFragment(path, content, config, vocabulary);
-    return {
-        submission: {
-            ...submission,
-            fragments: [...others.fragments, written],
-            files: [...others.files, { path, status: 'added' }],
-        },
-        edit: written.diagnostics.some(src/* isError */.bJ) ? null : { path, content: encoding_utf8File(content) },
-        diagnostics: [],
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/verdict.ts
-
-
-
-
-
-
-
-
-
-
-
-/** A release pull request uses fragments up, or writes the changelog, and has nothing to add. */
-function isReleaseWork({ source, files }, context) {
-    const { config } = context;
-    const isChangelog = ({ path }) => path === config.changelog.file;
-    const writesBundle = files.some(({ path, status }) => status !== 'removed' && fragments_isBundlePath(path, config));
-    const prunes = files.some(({ path, status }) => status === 'removed' && fragments_isFragmentPath(path, config));
-    return own_changes_isOwn(source) || writesBundle || (prunes && files.some(isChangelog)) || onlyTendsFragments({ files }, context);
-}
-function faultsOf({ source, files, originals }, reading, context) {
-    const { config } = context;
-    const facts = reading_factsOf(source, (0,src/* pathsOf */.wG)(files), context);
-    const described = originals.length > 0 ? [] : reading.diagnostics;
-    const titleWillDo = originals.length > 0 || (0,src/* holdsOrUnset */.$j)(config.check['title-suffices'], facts);
-    const lacksNote = (reading.origin === 'missing' || (reading.origin === 'title' && !titleWillDo)) && !described.some(src/* isError */.bJ);
-    const fix = `- ${suggestedNote(source, context)}`;
-    return [
-        ...described.map((fault) => (fault.code === 'placeholder' && source.title ? { ...fault, fix } : fault)),
-        ...(lacksNote ? [missingNote(source, reading, context)] : []),
-        ...brokenRules(config, facts, reading),
-        ...reading.concerns.filter(({ code }) => code !== 'missing-note'),
-    ].map((fault) => ({ ...fault, ...(0,src/* subjectOf */.et)(source) }));
-}
-function judgeAsLabelled(given, { context, repository, versioning, survey }) {
-    const { submission, edit, diagnostics: ofWriting, } = keepFragmentInStep(given, given.canWrite, context, repository?.url ?? null);
-    const { source, files, fragments, originals, tracker } = submission;
-    const { config } = context;
-    const paths = (0,src/* pathsOf */.wG)(files);
-    const facts = reading_factsOf(source, paths, context);
-    const carries = (0,src/* whyAnyHolds */.xq)(config.fragments['carried-when'], facts) !== undefined;
-    const isNew = ({ path, pr, notes, before }) => (notes.length > 0 || (before !== undefined && !config.fragments['per-version'])) &&
-        (carries || isFirstHand(path, pr));
-    const isFirstHand = (path, pr) => pr === null
-        ? files.some((file) => file.path === path && file.status === 'added')
-        : [source, ...originals].some((each) => each.pr === pr || each.pr === null);
-    const own = fragments.filter(isNew);
-    const foreignNumber = own.find(({ pr }) => pr !== null)?.pr;
-    const sources = originals.length > 0 ? originals : [source];
-    const read = (each, index) => reading_readSource({
-        source: carries && foreignNumber ? { ...each, pr: foreignNumber } : each,
-        paths,
-        fragments: index === 0 ? own : [],
-        tracked: folding_trackedFacts(each, tracker),
-    }, context);
-    const folding = folding_foldIntoIssues(new Map(sources.map((each, index) => [each, read(each, index)])), tracker, context);
-    const readings = [...folding.readings.values()];
-    const [reading] = readings;
-    const hasNoNote = reading.origin === 'title' || reading.origin === 'missing';
-    const isFaulty = fragments.some((fragment) => fragment.diagnostics.some(src/* isError */.bJ));
-    const addsFragment = files.some(({ path, status }) => status === 'added' && fragments_isFragmentPath(path, config));
-    const isUpkeep = isReleaseWork(submission, context) &&
-        (own_changes_isOwn(source) || (hasNoNote && !(addsFragment && (isFaulty || config.fragments['per-version']))));
-    const exemption = (0,src/* whyAnyHolds */.xq)(config.check.exempt, facts);
-    const most = config.check['most-fragments'] ?? own.length;
-    const excess = own
-        .slice(most)
-        .map(({ path }) => (0,src/* error */.z3)('too-many-fragments', `a pull request may add ${(0,src/* count */.U9)(most, 'fragment')}; move these entries into ${own[0]?.path}`, { file: path, line: 1 }));
-    const diagnostics = [
-        ...fragments.flatMap((fragment) => fragment.diagnostics),
-        ...survey.diagnostics,
-        // A fragment that cannot be read is not also a missing one.
-        ...(isUpkeep || exemption
-            ? []
-            : [...ofWriting, ...excess, ...faultsOf(submission, reading, context), ...folding.diagnostics]).filter(({ code }) => !isFaulty || code !== 'missing-note'),
-    ];
-    const failed = diagnostics.some(src/* isError */.bJ);
-    const isLeftOut = own_changes_isOwn(source) || (isUpkeep && onlyTendsFragments({ files }, context)) || (failed && hasNoNote);
-    const placed = isLeftOut ? [] : [...readings.flatMap((each) => each.placed), ...folding.placed];
-    const { version, bump } = (0,src/* nextVersion */.yU)({ ...versioning, declared: survey.version, bump: (0,src/* highestBump */.Nl)(placed.map((each) => each.bump)) }, config.versioning);
-    const previousTag = versioning.baseline.previous?.name ?? null;
-    const { people } = people_peopleOf({ listed: sources, all: [], reviewers: [], tracker }, config);
-    const date = new Date().toISOString().slice(0, 10);
-    const heading = {
-        version,
-        tag: versioning.tagPrefix + version,
-        previousTag,
-        from: previousTag,
-        component: null,
-        date,
-        repository,
-        people,
-    };
-    const entries = renderEntries(heading, (0,src/* buildSections */.P_)(placed, config, false), config, { target: 'github' });
-    const fragment = edit && !failed && !exemption && !own_changes_isOwn(source) ? { path: edit.path, text: edit.content?.text ?? null } : null;
-    const result = { entries, bump, nextVersion: version, diagnostics, fragment };
-    if (failed)
-        return { status: 'failed', reason: 'the release notes need a change', ...result };
-    if (isUpkeep)
-        return { status: 'skipped', reason: 'it prepares a release or tends fragments', ...result };
-    if (exemption)
-        return { status: 'skipped', reason: `it is exempt because of ${exemption}`, ...result };
-    const reason = originals.length > 0 ? `a backport of ${originals.map(src/* nameOf */.Vb).join(', ')}: ${reading.reason}` : reading.reason;
-    return { status: readings.some(({ origin }) => origin !== null) ? 'passed' : 'skipped', reason, ...result };
-}
-/** The labels that the check sets follow the description, so they do not decide while that says something. */
-function verdict_judge(submission, surroundings) {
-    const { source, files } = submission;
-    const { context } = surroundings;
-    const rules = context.config.check['set-labels'];
-    const managed = rules.map(({ label }) => label);
-    const judgeWith = (labels) => judgeAsLabelled({ ...submission, source: { ...source, labels } }, surroundings);
-    if (rules.length === 0)
-        return { ...judgeWith(source.labels), labels: { add: [], remove: [] } };
-    const others = source.labels.filter((label) => !(0,src/* matchesAny */._I)(managed, label));
-    const { notes } = description_parseDescription(source.body, false, context);
-    const { status } = judgeWith(notes.length > 0 ? others : source.labels);
-    const facts = reading_factsOf(source, (0,src/* pathsOf */.wG)(files), context);
-    const isFitting = (rule) => rule.status === status &&
-        (rule.when.length === 0 ||
-            (notes.length > 0 ? notes : [{ text: '' }]).some(({ text }) => (0,src/* whyAnyHolds */.xq)(rule.when, { ...facts, text })));
-    const wanted = rules
-        .filter(isFitting)
-        .slice(0, 1)
-        .map(({ label }) => label);
-    return {
-        ...judgeWith([...others, ...wanted]),
-        labels: {
-            add: wanted.filter((label) => !(0,src/* matchesAny */._I)(source.labels, label)),
-            remove: source.labels.filter((label) => (0,src/* matchesAny */._I)(managed, label) && !(0,src/* matchesAny */._I)(wanted, label)),
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/deliver/deliver.ts
-
-
-
-
-const WRITE_MODES = (/* unused pure expression or super */ null && (['none', 'files', 'commit', 'pull-request']));
-const deliver_NOTHING_DELIVERED = { planned: [], edits: [], commit: null, pullRequestUrl: null };
-const RECOMPUTATIONS = 3;
-/** Starts over when a branch moves under the work: resending a stale result could undo someone's push. */
-async function deliver_recomputing({ reporter }, work) {
-    for (let attempt = 0;; attempt++) {
-        try {
-            return await work();
-        }
-        catch (cause) {
-            if (!(cause instanceof commits_BranchMoved) || attempt >= RECOMPUTATIONS)
-                throw cause;
-            reporter.info('The repository changed meanwhile; working it out again');
-        }
-    }
-}
-async function deliver_requireBranchHead(project, branch) {
-    const github = requireGitHub(project, 'writing a commit or a pull request');
-    const head = await branchHead(github, branch);
-    if (head)
-        return head;
-    throw setupFailure('unknown-branch', `${github.name} has no branch "${branch}" to write to`);
-}
-async function holds(tree, edits) {
-    const files = await tree.read(edits.map(({ path }) => path));
-    return edits.every(({ path, content }) => files.get(path)?.text === content?.text);
-}
-async function propose(project, { plan, subject, line, proposal }, head, dryRun) {
-    const github = requireGitHub(project, 'opening a pull request');
-    const history = githubHistory(github);
-    const { branch, body } = proposal;
-    const [open, tip] = await Promise.all([findProposal(github, branch), branchHead(github, branch)]);
-    const hasVisitors = async (sha) => (await history.commits(head, sha)).some((commit) => !isOwnSubject(subjectLine(commit)));
-    // Commits that people pushed to the pull request are built on, never replaced.
-    const buildsOn = open && tip && ((await hasVisitors(tip)) || (await proposal.mustKeep?.(history.tree(tip)))) ? tip : null;
-    const edits = await plan(history.tree(buildsOn ?? head));
-    if (edits.length === 0 && !buildsOn) {
-        if (open && !dryRun)
-            await updateProposal(github, open, { state: 'closed' });
-        return deliver_NOTHING_DELIVERED;
-    }
-    // A record notes when it was made, so it is up to date if there is nothing to add to it on the branch itself.
-    const holdsAll = async (tree) => (await holds(tree, edits.filter(({ isRecord }) => !isRecord))) && (await plan(tree)).length === 0;
-    const isCurrent = edits.length === 0 || (!buildsOn && tip !== null && (await holdsAll(history.tree(tip))));
-    const changed = isCurrent && open ? [] : edits;
-    if (dryRun)
-        return { planned: edits, edits: changed, commit: null, pullRequestUrl: open?.url ?? null };
-    const commit = { branch, parent: buildsOn ?? head, message: subject, edits };
-    const sha = isCurrent ? tip : buildsOn ? await commitToBranch(github, commit) : await replaceBranch(github, commit);
-    // A title that a person changed stays.
-    const title = open && !isOwnSubject(open.title) ? open.title : subject;
-    if (open && open.title !== title)
-        await updateProposal(github, open, { title });
-    const compareUrl = `${project.repository?.url}/compare/${inPath(line)}...${inPath(branch)}`;
-    const url = open?.url ?? (await openProposal(github, { branch, base: line, title, body, compareUrl }));
-    return { planned: edits, edits: changed, commit: sha, pullRequestUrl: url };
-}
-/** Without a checkout the workspace is empty, and a file must start from what the repository has. */
-function workspaceOver({ workspace, clone, history }, head) {
-    if (clone || !history || !head)
-        return workspace;
-    const committed = history.tree(head);
-    return {
-        names: async (folder) => [...new Set([...(await committed.names(folder)), ...(await workspace.names(folder))])],
-        list: (folder) => workspace.list(folder),
-        read: async (paths) => new Map([...(await committed.read(paths)), ...(await workspace.read(paths))]),
-    };
-}
-async function deliver_deliver(project, parcel, mode, dryRun) {
-    if (mode === 'none')
-        return deliver_NOTHING_DELIVERED;
-    if (mode === 'files') {
-        const edits = await parcel.plan(workspaceOver(project, parcel.head));
-        if (!dryRun)
-            project.workspace.apply(edits);
-        return { ...deliver_NOTHING_DELIVERED, planned: edits, edits };
-    }
-    const github = requireGitHub(project, 'writing a commit or a pull request');
-    const head = parcel.head ?? (await deliver_requireBranchHead(project, parcel.line));
-    if (mode === 'pull-request')
-        return propose(project, parcel, head, dryRun);
-    const edits = await parcel.plan((project.history ?? githubHistory(github)).tree(head));
-    if (edits.length === 0 || dryRun)
-        return { ...deliver_NOTHING_DELIVERED, planned: edits, edits };
-    const commit = await commitToBranch(github, { branch: parcel.line, parent: head, message: parcel.subject, edits });
-    return { planned: edits, edits, commit, pullRequestUrl: null };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/credits.ts
-
-
-/** Everyone who reviewed a pull request or committed a commit, if the notes print them. */
-async function credits_gatherReviewers(github, changes, config) {
-    if (!github || !notesPrint(config, 'reviewers'))
-        return [];
-    const found = await Promise.all([
-        ...changes.flatMap(({ pr }) => (pr === null ? [] : [reviewersOf(github, pr)])),
-        ...changes.flatMap(({ commits }) => commits.map(({ sha }) => committerOf(github, sha))),
-    ]);
-    return found.flatMap((people) => people ?? []);
-}
-/** A bot's backport keeps the original author on its first commit. */
-async function credits_withCredit(github, source, config) {
-    if (!github || source.pr === null || config.contributors.credit === 'author')
-        return source;
-    const credited = await firstCommitAuthor(github, source.pr);
-    return credited?.login ? { ...source, credited } : source;
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/templates.ts
-
-const FOLDERS = ['.github', '', 'docs'];
-async function templatePaths(tree, folder) {
-    const paths = (await tree.names(folder)).map(async (name) => {
-        const path = folder ? `${folder}/${name}` : name;
-        if (/^pull_request_template(?:\.md|\.txt)?$/i.test(name))
-            return [path];
-        if (!/^pull_request_template\/$/i.test(name))
-            return [];
-        return (await tree.names(path.slice(0, -1))).filter((file) => /\.md$/i.test(file)).map((file) => path + file);
-    });
-    return (await Promise.all(paths)).flat();
-}
-/** The lines of the pull request templates in these trees, wherever GitHub would look for one. */
-async function templates_readTemplateLines(trees) {
-    const texts = trees.map(async (tree) => {
-        const paths = await Promise.all(FOLDERS.map((folder) => templatePaths(tree, folder)));
-        return [...(await tree.read(paths.flat())).values()].map(({ text }) => text);
-    });
-    return templateLinesOf((await Promise.all(texts)).flat());
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/tracker.ts
-
-
-class IssueLoader {
-    issues = new Map();
-    #asked = new Map();
-    #github;
-    #withHierarchy;
-    constructor(github, withHierarchy) {
-        this.#github = github;
-        this.#withHierarchy = withHierarchy;
-    }
-    async load(which) {
-        const asking = this.#asked.get(which) ?? loadIssue(this.#github, which, this.#withHierarchy);
-        this.#asked.set(which, asking);
-        const issue = await asking;
-        if (issue)
-            this.issues.set(issue.id, issue);
-        return issue;
-    }
-    /** Loads the whole tree of each issue, a level at a time. */
-    async loadRelatives() {
-        const relatives = [...this.issues.values()].flatMap(({ parent, subIssues }) => [
-            ...(parent ? [parent] : []),
-            ...subIssues,
-        ]);
-        const unknown = relatives.filter((id) => !this.issues.has(id) && !this.#asked.has(id));
-        if (unknown.length === 0)
-            return;
-        await Promise.all(unknown.map((id) => this.load(id)));
-        await this.loadRelatives();
-    }
-}
-/** Null unless the config lists issues and GitHub can be asked. */
-async function tracker_gatherTracker(github, sources, window, config) {
-    if (!github || !config.issues.records)
-        return null;
-    const loader = new IssueLoader(github, config.issues.hierarchy);
-    const linksOf = async (pr, body) => {
-        const { issues: closing, assignees } = await pullRequestLinks(github, pr);
-        const found = await Promise.all([...closing, ...closedIssueNumbers(body)].map((which) => loader.load(which)));
-        return [
-            pr,
-            { issues: [...new Set(found.flatMap((issue) => issue?.id ?? []))], isDangling: found.includes(null), assignees },
-        ];
-    };
-    const closedIn = (what) => window ? closedBetween(github, what, window.after, window.until) : [];
-    const [links, closedIssues, closedPulls] = await Promise.all([
-        Promise.all(sources.flatMap(({ pr, body }) => (pr === null ? [] : [linksOf(pr, body)]))),
-        closedIn('issues'),
-        closedIn('pullRequests'),
-    ]);
-    const [closed, abandoned] = await Promise.all([
-        Promise.all(closedIssues.map((number) => loader.load(number))),
-        Promise.all(closedPulls.map((number) => pull_requests_loadPullRequest(github, number))),
-    ]);
-    await loader.loadRelatives();
-    return {
-        issues: loader.issues,
-        links: new Map(links),
-        closed: closed.flatMap((issue) => issue?.id ?? []),
-        abandoned: abandoned.flatMap((pull) => pull ?? []),
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/check.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** `head` holds the files as the submission would leave them. */
-async function check_surroundingsOf(project, { config, target, tags }, head, submitting, files, templateLines) {
-    const touched = (0,src/* componentsOf */.ct)(config).filter(({ paths }) => (0,src/* pathsOf */.wG)(files).some((path) => (0,src/* matchesPath */.$h)(paths ?? [], path)));
-    const component = (touched.length === 1 ? touched[0] : undefined) ?? (0,src/* selectComponent */.Cs)(config);
-    const own = (0,src/* versionTags */.OP)(tags, component);
-    const [baseline, submission] = await Promise.all([baseline_findBaseline(project, target, own, false), submitting]);
-    const added = submission.fragments.filter((fragment) => files.some(({ path, status }) => path === fragment.path && status === 'added'));
-    const survey = added.length > 0 ? await folder_rules_surveyFolder(head, added, config, baseline, own) : { diagnostics: [] };
-    const context = { config, vocabulary: (0,src/* vocabularyOf */.YB)(config), templateLines };
-    return [
-        submission,
-        {
-            context,
-            survey,
-            repository: project.repository,
-            versioning: { baseline, tags: own, tagPrefix: component.tagPrefix },
-        },
-    ];
-}
-function changedFragments(files, config) {
-    return files.flatMap(({ path, status }) => status !== 'removed' && fragments_isFragmentPath(path, config) ? [{ path, isLink: false }] : []);
-}
-async function check_settle(work) {
-    try {
-        return await work;
-    }
-    catch (cause) {
-        if (cause instanceof src/* Failure */.HR && cause.diagnostics.every(({ file }) => file))
-            return cause;
-        throw cause;
-    }
-}
-/**
- * The base's config, so that a pull request cannot exempt itself. A config that it changes is validated too,
- * and stands in where the base has no usable one: otherwise no pull request could mend it.
- */
-async function configFor(project, base, head, options) {
-    const [ofBase, ofHead] = await Promise.all([
-        check_settle(config_loadConfig(project, [base], options)),
-        head && check_settle(config_loadConfig(project, [head], options)),
-    ]);
-    if (!(ofBase instanceof src/* Failure */.HR))
-        return [ofBase, ofHead instanceof src/* Failure */.HR ? ofHead.diagnostics : []];
-    if (!ofHead || ofHead instanceof src/* Failure */.HR)
-        throw ofHead ?? ofBase;
-    project.reporter.info("The base branch has no usable config, so the pull request's own is used.");
-    return [ofHead, []];
-}
-async function originalsOf(github, pull, config) {
-    const numbers = config.history.backports === 'own' ? [] : backportedNumbers(pull, config.history['backport-patterns']);
-    const named = await Promise.all(numbers.map((number) => pull_requests_loadPullRequest(github, number)));
-    return named.flatMap((original) => original?.merged && original.branches.base !== pull.branches.base ? [original] : []);
-}
-async function submissionOf(github, pull, head, files, config) {
-    const [fragments, originals, source] = await Promise.all([
-        fragments_readFragments(head, changedFragments(files, config), config),
-        originalsOf(github, pull, config),
-        credits_withCredit(github, pull, config),
-    ]);
-    const tracker = await tracker_gatherTracker(github, originals.length > 0 ? originals : [pull], null, config);
-    // Merging will close them.
-    for (const id of [...(tracker?.links.values() ?? [])].flatMap(({ issues }) => issues)) {
-        Object.assign(tracker?.issues.get(id) ?? {}, { state: 'closed' });
-    }
-    return { source, files, fragments, originals, tracker, canWrite: false };
-}
-/** False where the token may not write to the branch. */
-async function commitFragment({ reporter }, github, { pull, verdict, config }, head) {
-    const { fragment } = verdict;
-    if (!fragment || !pull.branches.head)
-        return true;
-    const { path, text } = fragment;
-    if ((await head.read([path])).get(path)?.text.replaceAll('\r\n', '\n').trimEnd() === text?.trimEnd())
-        return true;
-    const message = renderCommitMessage(pull.pr, text === null, config);
-    try {
-        await commits_commitToBranch(github, {
-            branch: pull.branches.head,
-            parent: pull.headCommit,
-            message,
-            edits: [{ path, content: text === null ? null : encoding_utf8File(text) }],
-        });
-    }
-    catch (cause) {
-        if (!(cause instanceof commits_BranchProtected || errors_isTrouble(cause, 'forbidden')))
-            throw cause;
-        reporter.info(cause.message);
-        return false;
-    }
-    reporter.info(`${text === null ? 'Deleted' : 'Wrote'} ${path} on ${pull.branches.head}`);
-    return true;
-}
-async function checkOnce(project, number, options) {
-    const github = project_requireGitHub(project, 'checking a pull request');
-    const { history } = project;
-    const loading = pull_requests_loadPullRequest(github, number).then((found) => {
-        if (found && history)
-            return [found, history.tree(found.baseCommit), history.tree(found.headCommit)];
-        throw (0,src/* setupFailure */.AF)('unknown-pull-request', `${github.name} has no pull request #${number}`);
-    });
-    const listing = pullRequestFiles(github, number);
-    const [[pull, base, head], tags, trunk, { files, complete }] = await Promise.all([
-        loading,
-        project_tagsOf(project),
-        project_trunkOf(project),
-        listing,
-    ]);
-    if (!complete)
-        project.reporter.info('GitHub lists only 3,000 files of a pull request; fragments past those are not seen.');
-    const changesConfig = (0,src/* pathsOf */.wG)(files).some((path) => isConfigPath(path, options));
-    const [[config, configFaults], templateLines] = await Promise.all([
-        configFor(project, base, changesConfig ? head : null, options),
-        templates_readTemplateLines([base]),
-    ]);
-    const target = { commit: pull.baseCommit, line: pull.branches.base, trunk, tree: base };
-    // Unseen files may be anywhere, so no rule about all of its paths can hold.
-    const seen = complete ? files : [...files, { path: '', status: 'modified' }];
-    const submitting = submissionOf(github, pull, head, seen, config);
-    const [submission, surroundings] = await check_surroundingsOf(project, { config, target, tags }, head, submitting, seen, templateLines);
-    surroundings.survey.diagnostics.unshift(...configFaults);
-    const checkedIf = (canWrite) => ({
-        verdict: verdict_judge({ ...submission, canWrite }, surroundings),
-        pull,
-        config,
-    });
-    const hopeful = checkedIf(Boolean(options.write) && !pull.merged && pull.branches.head !== null);
-    return (await commitFragment(project, github, hopeful, head)) ? hopeful : checkedIf(false);
-}
-/** Checks a pull request as it is now. Nothing of it is run. */
-function checkPullRequest(project, number, options) {
-    return deliver_recomputing(project, () => checkOnce(project, number, options));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/check-local.ts
-
-
-
-
-
-
-
-
-
-/** Checks before there is a pull request. */
-/** Only the next version needs history here, which is no reason to refuse a shallow clone. */
-function forgivingShallow(project) {
-    return project.clone?.isShallow && !project.github ? { ...project, history: null } : project;
-}
-async function checkDescription(project, text, options) {
-    const setting = await openSetting(project, { ...options, uncommitted: true });
-    const { tree } = setting.target;
-    const files = [];
-    const submission = {
-        source: { ...NOBODY, ...text },
-        files,
-        fragments: [],
-        originals: [],
-        tracker: null,
-        canWrite: false,
-    };
-    return judge(...(await surroundingsOf(forgivingShallow(project), setting, tree, Promise.resolve(submission), files, await readTemplateLines([tree]))));
-}
-/** Checks the fragments of the working tree, or those that are staged, as staged. */
-async function checkFiles(given, staged, options) {
-    const project = forgivingShallow({ ...given, github: null, history: given.clone });
-    const { config, target, tags: allTags } = await openSetting(project, { ...options, uncommitted: true });
-    if (staged && !project.clone)
-        throw setupFailure('no-repository', 'nothing can be staged here: this is no git repository');
-    const index = staged ? await project.clone?.staged() : undefined;
-    const tree = index?.tree ?? project.workspace;
-    const all = await listFragments(tree, config);
-    const files = all.filter(({ path }) => index?.files.some((file) => file.path === path) ?? true);
-    const diagnostics = [
-        ...(await readFragments(tree, files, config)).flatMap((fragment) => fragment.diagnostics),
-        ...nameClashes(all.map(({ path }) => path), config),
-    ];
-    // Without a release to follow, there is no telling which folder is the next.
-    const tags = versionTags(allTags, selectComponent(config));
-    if (config.fragments['per-version'] && project.history && tags.length > 0) {
-        const survey = await surveyFolder(tree, [], config, await findBaseline(project, target, tags, false), tags);
-        diagnostics.push(...survey.diagnostics.filter(({ code }) => code !== 'invalid-fragment' && code !== 'doubtful-fragment'));
-    }
-    return { status: diagnostics.some(isError) ? 'failed' : 'passed', fragments: files.length, diagnostics };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/reports/text.ts
+/***/ }),
+
+/***/ 5678:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AU: () => (/* binding */ Writer),
+/* harmony export */   Bv: () => (/* binding */ blocks),
+/* harmony export */   R0: () => (/* binding */ listUnder)
+/* harmony export */ });
+/* harmony import */ var _rn_render__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1613);
+/* harmony import */ var _rn_render__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7840);
 
 /** What the reports share. Every piece of users' text passes through `prose` or a code span. */
-class text_Writer {
+class Writer {
     #surface;
     constructor(repository) {
-        this.#surface = surfaceOf({ repository }, 'github');
+        this.#surface = (0,_rn_render__WEBPACK_IMPORTED_MODULE_0__/* .surfaceOf */ .lI)({ repository }, 'github');
     }
     prose(text) {
-        return escapeText(text, this.#surface);
+        return (0,_rn_render__WEBPACK_IMPORTED_MODULE_1__/* .escapeText */ .X1)(text, this.#surface);
     }
     sentence(text) {
         return this.prose(`${text.charAt(0).toUpperCase()}${text.slice(1)}${/[.!?]$/.test(text) ? '' : '.'}`);
@@ -46635,2051 +43675,84 @@ class text_Writer {
         if (issue)
             return this.#surface.repositoryUrl ? `[#${issue}](${this.#surface.repositoryUrl}/issues/${issue})` : `#${issue}`;
         if (pr)
-            return views_pullRequestLink(pr, this.#surface);
-        return commit ? commitLink(commit, this.#surface) : escape_codeSpan(fragment ?? '');
+            return (0,_rn_render__WEBPACK_IMPORTED_MODULE_0__/* .pullRequestLink */ .Zl)(pr, this.#surface);
+        return commit ? (0,_rn_render__WEBPACK_IMPORTED_MODULE_0__/* .commitLink */ .wn)(commit, this.#surface) : (0,_rn_render__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(fragment ?? '');
     }
     item(item) {
         return `- ${this.subject(item)}${item.title ? ` ${this.prose(item.title)}` : ''}: ${this.prose(item.reason)}`;
     }
     /** `place` is Markdown. */
     diagnostic({ message, fix }, place) {
-        const paste = fix ? `\n\n${codeBlock(fix).replace(/^(?=.)/gm, '  ')}\n` : '';
+        const paste = fix ? `\n\n${(0,_rn_render__WEBPACK_IMPORTED_MODULE_1__/* .codeBlock */ .DV)(fix).replace(/^(?=.)/gm, '  ')}\n` : '';
         return `- ${place ? `${place}: ${this.prose(message)}` : this.sentence(message)}${paste}`;
     }
     placeOf({ file, line, ...subject }) {
         if (file)
-            return escape_codeSpan(line ? `${file}:${line}` : file);
+            return (0,_rn_render__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(line ? `${file}:${line}` : file);
         return subject.pr || subject.issue || subject.commit ? this.subject(subject) : '';
     }
 }
 /** Joins blocks with blank lines, leaving out those that are empty. */
-function text_blocks(...parts) {
+function blocks(...parts) {
     return `${parts.flatMap((part) => (part ? [part.trimEnd()] : [])).join('\n\n')}\n`;
 }
-function text_listUnder(heading, items) {
+function listUnder(heading, items) {
     return items.length > 0 ? `### ${heading}\n\n${items.join('\n')}` : '';
 }
 
-;// CONCATENATED MODULE: ./packages/commands/src/reports/verdict.ts
+
+/***/ }),
+
+/***/ 4960:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ verdictReport)
+/* harmony export */ });
+/* harmony import */ var _rn_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5407);
+/* harmony import */ var _rn_render__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3170);
+/* harmony import */ var _rn_render__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7840);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5678);
 
 
 
 function verdictReport(verdict, repository, { notifies, resolved }) {
-    const writer = new text_Writer(repository);
+    const writer = new _text_js__WEBPACK_IMPORTED_MODULE_1__/* .Writer */ .AU(repository);
     const { status, entries, bump, nextVersion, diagnostics } = verdict;
     const listed = (diagnostic) => {
         const inDescription = diagnostic.line ? `Line ${diagnostic.line} of the description` : '';
         return writer.diagnostic(diagnostic, diagnostic.file ? writer.placeOf(diagnostic) : inDescription);
     };
-    const faults = diagnostics.filter(src/* isError */.bJ);
+    const faults = diagnostics.filter(_rn_core__WEBPACK_IMPORTED_MODULE_0__/* .isError */ .bJ);
     const outcome = status === 'failed'
-        ? `❌ Release notes: ${(0,src/* count */.U9)(faults.length, 'thing')} to fix`
+        ? `❌ Release notes: ${(0,_rn_core__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(faults.length, 'thing')} to fix`
         : `✅ Release notes: ${resolved ? 'resolved' : status}`;
     const sections = [...new Set(entries.map(({ section }) => section))].map((section) => {
         const lines = entries.filter((entry) => entry.section === section).map(({ markdown }) => markdown);
-        return `#### ${section}\n\n${lines.map((line) => (notifies ? silenced(line) : line)).join('\n')}`;
+        return `#### ${section}\n\n${lines.map((line) => (notifies ? (0,_rn_render__WEBPACK_IMPORTED_MODULE_2__/* .silenced */ .IH)(line) : line)).join('\n')}`;
     });
-    return text_blocks(`## ${outcome}`, status === 'failed' ? faults.map(listed).join('\n') : writer.sentence(verdict.reason), text_listUnder('Worth a look', diagnostics.filter((each) => !(0,src/* isError */.bJ)(each)).map(listed)), entries.length > 0 && '### The release will say', ...sections, entries.length > 0 && `Version bump: **${bump}**. By itself, this makes the next version ${escape_codeSpan(nextVersion)}.`);
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .blocks */ .Bv)(`## ${outcome}`, status === 'failed' ? faults.map(listed).join('\n') : writer.sentence(verdict.reason), (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listUnder */ .R0)('Worth a look', diagnostics.filter((each) => !(0,_rn_core__WEBPACK_IMPORTED_MODULE_0__/* .isError */ .bJ)(each)).map(listed)), entries.length > 0 && '### The release will say', ...sections, entries.length > 0 && `Version bump: **${bump}**. By itself, this makes the next version ${(0,_rn_render__WEBPACK_IMPORTED_MODULE_3__/* .codeSpan */ .SS)(nextVersion)}.`);
 }
-
-;// CONCATENATED MODULE: ./packages/commands/src/deliver/pull-request.ts
-
-
-
-
-
-/** What the check does to the pull request once it has its verdict. */
-const COMMENT_MODES = ['on-failure', 'always', 'never'];
-const MARKER = '<!-- release-notes:check -->';
-async function syncComment(project, github, { pull, verdict }, mode) {
-    if (mode === 'never')
-        return;
-    const existing = await findComment(github, pull.pr, MARKER);
-    if (!existing && verdict.status !== 'failed' && mode === 'on-failure')
-        return;
-    const report = verdictReport(verdict, project.repository, { notifies: true, resolved: mode === 'on-failure' });
-    const body = `${MARKER}\n${cutBetweenEntries(report, COMMENT_LIMIT - 100, '_The rest is in the job summary._')}`.trimEnd();
-    if (!existing)
-        await createComment(github, pull.pr, MARKER, body);
-    else if (existing.body.replaceAll('\r\n', '\n').trimEnd() !== body)
-        await updateComment(github, existing, body);
-}
-/** The lowest version; where none is named for one, the first that is due. */
-function nextMilestone(milestones) {
-    const versioned = milestones.flatMap((milestone) => {
-        const found = (0,src/* parseVersion */.ot)(milestone.title.trim().replace(/^v/, ''), { 'short-tags': 'accept', qualifiers: [] });
-        return found ? [{ milestone, ...found }] : [];
-    });
-    const due = milestones.filter(({ dueOn }) => dueOn).sort((a, b) => (0,src/* compare */.UD)(a.dueOn ?? '', b.dueOn ?? ''));
-    return versioned.sort((a, b) => (0,src/* compareVersions */.Zy)(a.version, b.version))[0]?.milestone ?? due[0];
-}
-async function attachMilestone({ reporter }, github, { pull, config }) {
-    if (!config.check['attach-milestone'] || !pull.merged)
-        return;
-    const [hasOne, milestones] = await Promise.all([hasMilestone(github, pull.pr), openMilestones(github)]);
-    const next = nextMilestone(milestones);
-    if (hasOne)
-        return;
-    if (next)
-        await setMilestone(github, pull.pr, next);
-    reporter.info(next
-        ? `Attached the milestone ${next.title}`
-        : 'No open milestone has a version or a due date, so none is attached');
-}
-/** Keeps the labels, the milestone and one comment in step with the verdict, as far as the token may. */
-async function updatePullRequest(project, checked, comment) {
-    const github = project_requireGitHub(project, 'updating a pull request');
-    const { add, remove } = checked.verdict.labels;
-    const steps = [
-        () => changeLabels(github, checked.pull.pr, add, remove),
-        () => attachMilestone(project, github, checked),
-        () => syncComment(project, github, checked, comment),
-    ];
-    for (const step of steps) {
-        await step().catch((cause) => {
-            if (!errors_isTrouble(cause, 'forbidden', 'not-found'))
-                throw cause;
-            project.reporter.info(`The verdict stands, but it ${cause.message}. A fork's token is read-only whatever is granted.`);
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/changelog-text.ts
-
-
-
-const orderOf = (version) => parseVersion(version ?? '', { 'short-tags': 'accept', qualifiers: [] })?.version;
-/** Below the config's marker line, or else above the first lower version, so that a maintenance release lands among its kin. */
-function placeFor({ path, text, version }, { sections, contentEnd }, after) {
-    if (after === undefined) {
-        const own = orderOf(version);
-        const isHigher = (other) => own !== undefined && other !== undefined && compareVersions(other, own) > 0;
-        return (sections.find((section) => section.version !== null && !isHigher(orderOf(section.version)))?.start ?? contentEnd);
-    }
-    const [marker, second] = [...text.matchAll(/^(.+)(?:\r?\n|$)(?:[ \t]*\r?\n)*/gm)].filter(([, line = '']) => matchesAny([after], line.trim()));
-    if (marker && !second)
-        return marker.index + marker[0].length;
-    throw setupFailure('missing-marker', `the release goes below the line ${quote(after)}, which must be there exactly once`, { file: path });
-}
-/** Text under a later heading of the same rank, such as "Older releases", is not the section's, unless our own notes have such headings. */
-function spanOf(section, isFlat) {
-    const peer = isFlat ? undefined : section.headings.find(({ level }) => level <= section.level);
-    return { start: section.start, end: peer?.start ?? section.end };
-}
-function keptBlocks(text, { headings }, end, keep) {
-    return headings.flatMap(({ title, level, start }, index) => {
-        const next = headings.slice(index + 1).find((heading) => heading.level <= level);
-        return start < end && matchesAny(keep, title)
-            ? [text.slice(start, Math.min(end, next?.start ?? end)).trimEnd()]
-            : [];
-    });
-}
-/** Puts one release into a changelog. Every character outside its section stays. */
-function changelog_text_updateSection(update, rules) {
-    const { path, version, notes, lead, superseded, records } = update;
-    const outlineOf = (text) => outlineChangelog(text, { lead, isRst: path.endsWith('.rst') });
-    const outline = outlineOf(update.text);
-    const core = (written) => withoutPrerelease(orderOf(written) ?? '');
-    const isOwnPrerelease = (other) => rules.prereleases === 'replace' && core(version) !== '' && core(other) === core(version);
-    const [section, ...duplicates] = outline.sections.filter(({ version: other }) => (notes && (other === version || isOwnPrerelease(other))) || other === superseded);
-    const [fresh] = outlineOf(notes?.text ?? '').sections;
-    const isFlat = fresh?.headings.some(({ level }) => level <= fresh.level) ?? false;
-    const span = section && spanOf(section, isFlat);
-    const digests = records.get(section?.version ?? '');
-    if (section && digests === undefined && rules.existing === 'refuse') {
-        throw setupFailure('section-exists', `${version} is in this file already; take that section out, or choose another version`, { file: path, line: section.line });
-    }
-    const present = span && digests !== undefined ? { text: update.text.slice(span.start, span.end), digests } : null;
-    const merged = mergeEdits(notes ?? { text: '', entries: [] }, present);
-    const kept = section && span && !present ? keptBlocks(update.text, section, span.end, rules.keep) : [];
-    let text = update.text;
-    for (const { start, end } of duplicates
-        .filter((each) => each.version !== section?.version)
-        .map((each) => spanOf(each, isFlat))
-        .reverse()) {
-        text = text.slice(0, start) + text.slice(end);
-    }
-    if (!notes && merged.handwritten.length === 0) {
-        const [before, after] = [text.slice(0, span?.start), text.slice(span?.end ?? text.length)];
-        return { merged, text: span && after === '' ? before.replace(/(\r?\n)+$/, '$1') : before + after };
-    }
-    const start = span?.start ?? placeFor(update, outline, rules.after);
-    text = spliceBlock(text, span ?? { start, end: start }, kept.length > 0 ? [merged.text.trim(), ...kept].join('\n\n') : merged.text.trimStart());
-    if (notes && !outlineOf(text).sections.some((each) => each.version === version)) {
-        const advice = 'its heading must be of level 1 to 3 and name the version, and no code block or comment above may be left open';
-        throw setupFailure('unfindable-section', `the section of ${version} could not be found again, so a later run would double it; ${advice}`, { file: path });
-    }
-    return { text, merged };
-}
-/** What stands before the version in the first line that names it. */
-function changelog_text_leadOf(notes, version) {
-    const line = notes.split('\n').find((each) => each.includes(version)) ?? '';
-    return line.slice(0, Math.max(0, line.indexOf(version))).replace(/^#+\s*/, '');
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/records.ts
-
-
-function records_bundlePath(tag, config) {
-    return `${config.changelog.bundles}/${tag.replaceAll('/', '@')}.json`;
-}
-async function records_readBundles(tree, paths) {
-    return [...(await tree.read(paths))].map(([path, { text }]) => ({ ...parseBundle(path, text), path }));
-}
-function records_recordOf(release) {
-    return (release && parseDraftBody(release.body, release.tag_name)?.record) ?? null;
-}
-/** The fragments that a draft's marker stands for. */
-async function records_recordedFragments(history, record, config) {
-    const [present = [], ...earlier] = await Promise.all([record.commit, ...record.since].map((commit) => listFragments(history.tree(commit), config)));
-    const shippedBefore = new Set(earlier.flat().map(versionKey));
-    return present.filter((file) => !shippedBefore.has(versionKey(file)) && !record.except.includes(file.path));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/every-version.ts
-
-
-
-
-
-/** A release for each version folder, newest first, from its fragments alone. `like` lends what they all share. */
-async function every_version_gatherEveryVersion({ target, config }, like) {
-    const none = { previous: null, stable: null, candidate: null };
-    const [{ versions }, files] = await Promise.all([
-        readVersionFolders(target.tree, config, none, []),
-        listFragments(target.tree, config),
-    ]);
-    const fragments = await readFragments(target.tree, files, config);
-    failOnErrors('content', fragments.flatMap(({ diagnostics }) => diagnostics));
-    const byFolder = groupBy(fragments, ({ path }) => path.slice(0, path.indexOf('/', folderOf('', config).length)));
-    const context = { config, vocabulary: vocabularyOf(config), templateLines: new Set() };
-    return versions.map((version) => {
-        const own = byFolder.get(folderOf(version, config)) ?? [];
-        const { placed } = readSource({ source: NOBODY, paths: [], fragments: own }, context);
-        const { before: _, after: __, ...shared } = like;
-        return {
-            ...shared,
-            version,
-            tag: config.versioning['tag-prefix'] + version,
-            sections: buildSections(placed, config, false),
-            ...passagesOf(own),
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/pages.ts
-
-
-
-/** The notes, or one of the config's further pages, for a surface. */
-async function pages_renderPage({ release, setting }, name, target) {
-    const { config } = setting;
-    if (name === MAIN_PAGE)
-        return renderNotes(release, config, { target });
-    const { pages, template: ofChangelog } = config.changelog;
-    const page = Object.hasOwn(pages, name) ? pages[name] : undefined;
-    if (!page)
-        throw setupFailure('unknown-page', `there is no page ${quote(name)}; ${suggest(name, [MAIN_PAGE, ...Object.keys(pages)])}`);
-    const template = page.template ?? ofChangelog;
-    const heading = template === undefined && page.mode === 'section' ? config.templates['changelog-heading'] : undefined;
-    const releases = page.mode === 'every-version' ? await gatherEveryVersion(setting, release) : [release];
-    const parts = releases.map((each) => renderNotes(each, config, { target, page: name, template, heading }));
-    return { text: parts.map(({ text }) => text).join(''), entries: parts.flatMap(({ entries }) => entries) };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/deliver/conflicts.ts
-
-
-/** Tells where a maintainer's text was kept although what it replaces has changed. */
-function conflicts_conflictsOf({ conflicts, orphaned, handwritten }, { ledger }, where) {
-    const changed = conflicts.map(({ entryId, text }) => {
-        const pr = Number(/^#(\d+):/.exec(entryId ?? '')?.[1]);
-        const message = `a line that was reworded or deleted in ${where} stays so, but would now read ${quote(text)}`;
-        return warning('edit-conflict', message, { ...(pr ? { pr } : {}), fix: text });
-    });
-    const withdrawn = ledger.flatMap(({ pr, status, reason }) => {
-        if (!pr || status !== 'skipped' || !orphaned.includes(entryKey(`#${pr}:0`)))
-            return [];
-        const isStillThere = handwritten.some((text) => new RegExp(`#${pr}\\b`).test(text));
-        return isStillThere
-            ? [
-                warning('edit-conflict', `a reworded line in ${where} still announces it, but it is left out: ${reason}`, {
-                    pr,
-                }),
-            ]
-            : [];
-    });
-    return [...changed, ...withdrawn];
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/copied-bundles.ts
-
-
-
-async function copied_bundles_readCopiedBundles(tree, config, tags) {
-    const { copies, bundles: folder } = config.changelog;
-    const names = copies ? (await tree.names(folder)).filter((name) => /\.ya?ml$/i.test(name)).sort() : [];
-    const released = new Set(versionTags(tags, selectComponent(config)).map(({ written }) => written));
-    return [...(await tree.read(names.map((name) => `${folder}/${name}`)))].map(([path, { text }]) => {
-        const bundle = parseCopiedBundle(path, text);
-        return { ...bundle, path, text, isTagged: released.has(bundle.version) };
-    });
-}
-/** Those of the versions before `given`, or without one, of all that are out. */
-function copied_bundles_earlierBundles(bundles, given, config) {
-    return bundles.filter(({ version, released, isTagged }) => {
-        const order = parseVersion(version, config.versioning)?.version;
-        return ((isTagged || released === true) &&
-            (given === undefined || (order !== undefined && compareVersions(order, given) < 0)));
-    });
-}
-/** What tells a fragment's copy from the others: its pull request, or else its text. */
-function copied_bundles_identityOf(copy, { fragments }) {
-    const meant = (meaning) => copy[Object.keys(fragments.fields).find((key) => fragments.fields[key]?.means === meaning) ?? ''];
-    return meant('pr') ? `${meant('repository') ?? ''}#${meant('pr')}` : String(meant('text'));
-}
-function copied_bundles_copyOf({ notes }, config) {
-    return asCopy(notes[0]?.fields ?? {}, config.changelog.copies?.rename ?? {});
-}
-/** Whether a fragment still says what its copy does. A tool may have added keys to the copy, or dropped empty ones. */
-function copied_bundles_isFaithful(original, copy) {
-    if (isMapping(original))
-        return isMapping(copy) && Object.entries(original).every(([key, value]) => copied_bundles_isFaithful(value, copy[key]));
-    return String(original || '').trim() === String(copy || '').trim();
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/deliver/prunable.ts
-
-
-/** The fragments that may go once this release is out. One that components share waits for the last of them. */
-async function prunable_prunableFragments({ history }, { fragments, setting, component }) {
-    const { config, tags } = setting;
-    const isNeeded = (name) => name !== null && name !== component.name && fragments.some(({ components }) => components.includes(name));
-    const others = componentsOf(config)
-        .filter(({ name }) => component.name !== null && isNeeded(name))
-        .map(async (other) => {
-        const latest = versionTags(tags, other).find(({ version }) => !isPrerelease(version));
-        const files = latest && history ? await listFragments(history.tree(latest.commit), config) : [];
-        return { name: other.name ?? '', released: new Set(files.map(versionKey)) };
-    });
-    const waiting = await Promise.all(others);
-    return fragments
-        .filter((file) => waiting.every(({ name, released }) => !file.components.includes(name) || released.has(versionKey(file))))
-        .map(({ path, blob }) => ({ path, blob }));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/deliver/records.ts
-
-
-
-
-
-
-/** If all its fragments were deleted and nothing was reverted, it was released without a tag, and its section must stay. */
-function isSuperseded(bundle, { release, setting, fragments, changes }) {
-    const isPending = ({ path, blob }) => fragments.some((each) => each.path === path || each.blob === blob);
-    return (release.commit !== null &&
-        !setting.config.fragments['per-version'] &&
-        !setting.tags.some(({ name }) => name === bundle.tag) &&
-        (release.empty || bundle.tag !== release.tag) &&
-        bundle.component === release.component &&
-        bundle.previousTag === release.previousTag &&
-        (bundle.fragments.length === 0 ||
-            bundle.fragments.some(isPending) ||
-            changes.some(({ claims }) => claims.reverts.length > 0)));
-}
-async function ownRecords(project, tree, gathered) {
-    const { release, setting } = gathered;
-    const { version, tag, previousTag, component } = release;
-    const { config, tags } = setting;
-    const finished = new Set(tags.map(({ name }) => bundlePath(name, config)));
-    // Of the finished ones, only those of this version and its prereleases matter.
-    const stem = bundlePath(tag.slice(0, -version.length) + version.replace(/-.*/, ''), config).replace(/\.json$/, '');
-    const paths = (await tree.names(config.changelog.bundles)).map((name) => `${config.changelog.bundles}/${name}`);
-    const [bundles, fragments] = await Promise.all([
-        readBundles(tree, paths.filter((path) => path.endsWith('.json') && (!finished.has(path) || path.startsWith(stem)))),
-        prunableFragments(project, gathered),
-    ]);
-    const save = (blocks) => {
-        const bundleAt = (commit) => renderBundle({ format: 1, version, tag, previousTag, component, commit, fragments, blocks });
-        const { path: _, ...stored } = bundles.find((bundle) => bundle.tag === tag) ?? { path: '' };
-        // Our own commit moves the branch, which alone is no reason to write again.
-        const isRecorded = 'format' in stored && renderBundle(stored) === bundleAt(stored.commit);
-        return isRecorded
-            ? []
-            : [{ path: bundlePath(tag, config), content: utf8File(bundleAt(release.commit)), isRecord: true }];
-    };
-    return {
-        superseded: bundles.find((bundle) => isSuperseded(bundle, gathered)),
-        digests: new Map(bundles.map((each) => [each.version, each.blocks])),
-        save,
-    };
-}
-async function copiedRecords(tree, { release, setting, fragments }) {
-    const { config, tags } = setting;
-    const { version, final } = release;
-    const rules = config.changelog.copies;
-    const bundles = await readCopiedBundles(tree, config, tags);
-    const inOrder = fragments.toSorted((a, b) => rules?.sort === 'number' ? compare(a.fragment.pr ?? 0, b.fragment.pr ?? 0) : compare(a.path, b.path));
-    const changelogs = inOrder.map(({ fragment }) => copyOf(fragment, config));
-    const pending = new Set(changelogs.map((copy) => identityOf(copy, config)));
-    const stored = bundles.find((bundle) => bundle.version === version);
-    const textAt = (generated) => renderCopiedBundle({ version, ...(rules?.released ? { released: final } : {}), generated, changelogs });
-    const now = new Date().toISOString().replace(/\.\d+/, '');
-    const isRecorded = stored?.generated !== undefined && stored.text.replaceAll('\r\n', '\n') === textAt(stored.generated);
-    return {
-        superseded: bundles.find((bundle) => bundle !== stored &&
-            !bundle.isTagged &&
-            !bundle.released &&
-            bundle.changelogs.length > 0 &&
-            bundle.changelogs.every((copy) => pending.has(identityOf(copy, config)))),
-        digests: new Map(),
-        save: () => isRecorded
-            ? []
-            : [
-                {
-                    path: stored?.path ?? `${config.changelog.bundles}/${version}.yml`,
-                    content: utf8File(textAt(now)),
-                    isRecord: true,
-                },
-            ],
-    };
-}
-function records_readRecords(project, tree, gathered) {
-    return gathered.setting.config.changelog.copies ? copiedRecords(tree, gathered) : ownRecords(project, tree, gathered);
-}
-/** The file in which another tool lists the contents of every release. */
-async function records_planCatalogue(tree, { release, setting, fragments }, superseded) {
-    const { config } = setting;
-    const path = config.changelog.catalogue;
-    if (!path)
-        return [];
-    const file = (await tree.read([path])).get(path) ?? utf8File('');
-    const isPrinted = (type) => !config.sections.some(({ hidden, types }) => hidden && types.includes(type ?? ''));
-    const entry = {
-        version: release.version,
-        date: release.date,
-        summary: release.before?.text,
-        notes: fragments.flatMap(({ fragment }) => fragment.notes).filter(({ type }) => isPrinted(type)),
-        fragments: fragments.map((each) => each.path.replace(/^.*\//, '')),
-    };
-    const text = spliceCatalogue(path, file.text, entry, [release.version, superseded ?? []].flat(), config.fragments);
-    return text === file.text ? [] : [{ path, content: { ...file, text } }];
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/deliver/changelog.ts
-
-
-
-
-
-
-
-
-
-function outputsOf({ setting, component }) {
-    const { enabled, pages } = setting.config.changelog;
-    return [
-        ...(enabled ? [{ page: MAIN_PAGE, file: component.changelog, isSpliced: true }] : []),
-        ...Object.entries(pages).flatMap(([page, { file, mode }]) => file ? [{ page, file, isSpliced: mode === 'section' }] : []),
-    ];
-}
-async function notesFor(gathered, { page, file }) {
-    const { config } = gathered.setting;
-    const target = file.endsWith('.rst') ? 'rst' : 'file';
-    if (page !== MAIN_PAGE)
-        return renderPage(gathered, page, target);
-    const { template } = config.changelog;
-    return renderNotes(gathered.release, config, {
-        target,
-        template,
-        heading: template ? undefined : config.templates['changelog-heading'],
-    });
-}
-async function planChangelog(project, tree, gathered, report) {
-    const { release, setting } = gathered;
-    const { version, empty } = release;
-    const rules = setting.config.changelog;
-    const outputs = outputsOf(gathered);
-    const records = await readRecords(project, tree, gathered);
-    const { superseded } = records;
-    // With nothing to release, all there is to do is to take back a section whose changes were reverted.
-    if (empty && !superseded)
-        return [];
-    const pathOf = ({ file }, of = version) => file.replaceAll('{version}', of);
-    const files = await tree.read(outputs.flatMap((output) => [pathOf(output), pathOf(output, superseded?.version)]));
-    const edits = [];
-    const digests = {};
-    let isHandwritten = false;
-    for (const output of outputs) {
-        const [path, formerPath] = [pathOf(output), pathOf(output, superseded?.version)];
-        const file = files.get(path) ?? utf8File(output.page === MAIN_PAGE ? rules.start : rules.after ? `${rules.after}\n` : '');
-        const notes = await notesFor(gathered, output);
-        let { text } = notes;
-        if (output.isSpliced) {
-            const known = new Map([...records.digests].flatMap(([each, byPath]) => byPath[path] === undefined ? [] : [[each, byPath[path]]]));
-            const update = {
-                path,
-                text: file.text,
-                version,
-                lead: leadOf(notes.text, version),
-                superseded: superseded?.version,
-                records: known,
-            };
-            const { merged, text: spliced } = updateSection({ ...update, notes: empty ? null : notes }, rules);
-            report(conflictsOf(merged, release, path));
-            [text, digests[path]] = [spliced, merged.digests];
-            isHandwritten ||= merged.handwritten.length > 0;
-        }
-        if (formerPath !== path && files.has(formerPath))
-            edits.push({ path: formerPath, content: null });
-        if (text !== files.get(path)?.text && (output.isSpliced || !empty))
-            edits.push({ path, content: { ...file, text } });
-    }
-    return [
-        ...edits,
-        ...(empty
-            ? []
-            : [
-                ...(await planCatalogue(tree, gathered, superseded?.version)),
-                ...(outputs.length > 0 ? records.save(digests) : []),
-            ]),
-        ...(superseded && !(empty && isHandwritten) ? [{ path: superseded.path, content: null }] : []),
-    ];
-}
-/** The changelog section and the bundle of a release. Conflicts with edits are added to its diagnostics. */
-function changelog_changelogParcel(project, gathered) {
-    const { release, setting } = gathered;
-    const { config, target } = setting;
-    const holdsUnmergedRelease = async (tree) => {
-        const path = release.previousTag && bundlePath(release.previousTag, config);
-        return path !== null && (await tree.read([path])).size > (await target.tree.read([path])).size;
-    };
-    return {
-        plan: (tree) => planChangelog(project, tree, gathered, (found) => release.diagnostics.push(...found)),
-        subject: changelogSubject(release.tag),
-        line: target.line,
-        head: target.commit,
-        proposal: {
-            branch: changelogBranch(target.line, release.component),
-            body: 'Adds the next release to the changelog. Later runs of release-notes update this pull request, and keep what you push to it.',
-            mustKeep: holdsUnmergedRelease,
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/reports/snapshot.ts
-
-
-
-const MOST_ITEMS = 100;
-/** The unreleased notes, under what a person should see to before the release. */
-function snapshot_snapshotNotes(release, config, line) {
-    const writer = new Writer(release.repository);
-    const items = needingAttention(release).map((item) => writer.item(item));
-    const more = items.length > MOST_ITEMS ? [`- ${items.length - MOST_ITEMS} more are in the job summary`] : [];
-    const notes = renderReleaseBody(release, config, { compareTo: line });
-    const state = release.empty ? 'has nothing to announce' : `would be released as ${codeSpan(release.tag)}`;
-    const text = blocks(`> A snapshot, not for publishing: ${codeSpan(line)} ${state}.`, listUnder('Needs attention', [...items.slice(0, MOST_ITEMS), ...more]), !release.empty && notes.text);
-    return { ...notes, text };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/deliver/draft-body.ts
-
-
-
-
-const draft_body_ATTACHMENT = 'release-notes.md';
-// GitHub does not say what it counts, and no unit gives more than bytes do.
-function fits(body) {
-    return Buffer.byteLength(body) <= RELEASE_BODY_LIMIT;
-}
-/** Puts new notes into a draft's body around the maintainers' edits, and within GitHub's limit. */
-function draft_body_composeBody({ release, render, record, present, above }) {
-    const edited = present && { text: present.generated, digests: present.record.blocks };
-    const compose = (notes) => {
-        const merged = mergeEdits(notes, edited);
-        const parts = { above: present?.above ?? above, below: present?.below ?? '', generated: merged.text };
-        return { merged, body: renderDraftBody({ ...parts, record: { ...record, blocks: merged.digests } }) };
-    };
-    const whole = compose(render(release));
-    const result = { notes: whole.merged.text, diagnostics: conflictsOf(whole.merged, release, 'the draft') };
-    if (fits(whole.body))
-        return { ...result, body: whole.body, cut: 0 };
-    const total = entriesOf(release.sections).length;
-    const shortened = (kept) => {
-        const notes = render(withFirstEntries(release, kept));
-        const notice = `**Not shown here:** ${count(total - kept, 'more entry', 'more entries')}. The attached ${draft_body_ATTACHMENT} has the full notes.`;
-        return compose({ ...notes, text: `${notes.text}\n${notice}\n` }).body;
-    };
-    // No entry takes less room than its digest in the marker.
-    const kept = mostThatFit(Math.min(total - 1, Math.floor(RELEASE_BODY_LIMIT / 13)), (amount) => fits(shortened(amount)));
-    const body = shortened(kept);
-    if (fits(body))
-        return { ...result, body, cut: total - kept };
-    throw setupFailure('draft-too-long', "the text written by hand in the draft leaves no room within GitHub's 125,000 characters; shorten it");
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/deliver/draft-release.ts
-
-
-
-
-
-
-
-function isOwnedBy(release, { line, component, snapshot }) {
-    const record = release.draft ? recordOf(release) : null;
-    return record?.line === line && record.component === component && record.snapshot === snapshot;
-}
-function isUntouched(release) {
-    const body = parseDraftBody(release.body, release.tag_name);
-    if (!body || `${body.above}${body.below}`.trim() !== '' || release.name !== body.record.name)
-        return false;
-    const { handwritten } = mergeEdits({ text: '', entries: [] }, { text: body.generated, digests: body.record.blocks });
-    return handwritten.length === 0 && release.assets.every(({ name }) => name === ATTACHMENT);
-}
-/**
- * The drafts that a run may update, the one to keep first. Once its tag exists a draft is finished: it is
- * touched again only for that tag or commit, and the next release gets a draft of its own.
- */
-function draft_release_ownDrafts(releases, owner, tags, run) {
-    const isOpen = ({ tag_name }) => {
-        const tag = tags.find(({ name }) => name === tag_name);
-        return !tag || owner.snapshot || (run.tag === undefined ? tag.commit === run.commit : run.tag === tag_name);
-    };
-    const rank = (draft) => Number(draft.tag_name !== run.tag) * 2 + Number(isUntouched(draft));
-    return releases
-        .filter((each) => isOwnedBy(each, owner) && isOpen(each))
-        .sort((a, b) => rank(a) - rank(b) || a.id - b.id);
-}
-function draft_release_snapshotTag({ line, component }, trunk) {
-    return ['unreleased', component ?? [], line === trunk ? [] : line].flat().join('-');
-}
-/** The release to update, as it is at this moment; null to create one. It refuses one that is not ours. */
-async function draft_release_findRelease(github, request) {
-    const { owner, tag, releases, candidates, adopt, rewrite } = request;
-    const listed = releases.filter(({ tag_name }) => tag_name === tag);
-    const published = listed.find(({ draft }) => !draft);
-    if (published && rewrite)
-        return releaseById(github, published.id);
-    const [own] = candidates;
-    const current = own && (await releaseById(github, own.id));
-    if (own && !current?.draft)
-        throw new BranchMoved(`the draft ${own.tag_name}`);
-    // The list can lag behind a draft that was made a moment ago.
-    const holder = listed.find((each) => !candidates.includes(each)) ?? (current ? null : await releaseByTag(github, tag));
-    if (!holder || current?.tag_name === tag || (!holder.draft && owner.snapshot))
-        return current ?? null;
-    if (!holder.draft) {
-        if (rewrite)
-            return holder;
-        throw setupFailure('already-released', `${tag} is released already; choose another tag, or set "rewrite" to replace its notes`);
-    }
-    const record = recordOf(holder);
-    const isSameRelease = record && record.component === owner.component && record.snapshot === owner.snapshot;
-    if (!current && (adopt || isOwnedBy(holder, owner)))
-        return releaseById(github, holder.id);
-    const whose = isSameRelease ? `belongs to the branch ${record.line}` : 'was not made by release-notes';
-    const advice = current ? 'delete one of the two drafts' : 'delete it, or set "adopt" to add the notes to it';
-    throw setupFailure('foreign-draft', `a draft for ${tag} exists and ${whose} (${holder.html_url}); ${advice}, or choose another tag`);
-}
-function draft_release_planDraft(gathered, request, existing, contents) {
-    const { release, setting, announced } = gathered;
-    const { config } = setting;
-    const { owner, tag, ownTag, adopt } = request;
-    const present = existing && parseDraftBody(existing.body, existing.tag_name);
-    const ownName = owner.snapshot
-        ? `Unreleased${release.component ? `: ${release.component}` : ''} (${owner.line})`
-        : renderTitle(release, config.templates['release-name'], config);
-    const isRenamed = existing?.name && existing.name !== present?.record.name;
-    const composeAt = (commit) => composeBody({
-        release,
-        render: (each) => owner.snapshot
-            ? snapshotNotes(each, config, owner.line)
-            : each.empty
-                ? { text: '', entries: [] }
-                : renderReleaseBody(each, config),
-        record: { format: 1, ...owner, ...contents, commit, since: announced.commits, tag: ownTag, name: ownName },
-        present,
-        above: existing && !present && adopt && existing.body.trim() ? `${existing.body.trimEnd()}\n\n` : '',
-    });
-    const isSame = (body) => existing?.body.replaceAll('\r\n', '\n').trim() === body.replaceAll('\r\n', '\n').trim();
-    const composed = composeAt(contents.commit);
-    const fields = {
-        tag_name: tag,
-        name: isRenamed ? existing.name : ownName,
-        body: composed.body,
-        // A maintainer may tick "pre-release" by hand, so the flag is set only along with a new tag.
-        ...(existing?.tag_name === tag ? {} : { prerelease: owner.snapshot || release.prerelease }),
-        ...(existing?.draft === false ? {} : { target_commitish: contents.commit }),
-    };
-    // Nobody publishes a snapshot, so a commit that changes no note is no reason to write.
-    const saysTheSame = isSame(composed.body) || (owner.snapshot && present !== null && isSame(composeAt(present.record.commit).body));
-    const cut = notice('draft-shortened', `${count(composed.cut, 'entry does', 'entries do')} not fit into the draft; ${ATTACHMENT} is attached to it`);
-    return {
-        existing,
-        fields,
-        changed: !saysTheSame || existing?.tag_name !== tag || existing.name !== fields.name,
-        notes: composed.notes,
-        attachment: composed.cut > 0 ? composed.notes : null,
-        diagnostics: [...composed.diagnostics, ...(composed.cut > 0 ? [cut] : [])],
-    };
-}
-async function draft_release_saveDraft(github, { existing, fields, changed, attachment }) {
-    const saved = !existing
-        ? await createDraft(github, fields)
-        : changed
-            ? await updateRelease(github, existing, fields)
-            : existing;
-    await setAttachment(github, saved, ATTACHMENT, attachment);
-    return saved;
-}
-/** Two runs at once can each create a draft. A second one goes only if nobody has put anything into it. */
-async function draft_release_dropDuplicates(github, duplicates) {
-    const diagnostics = [];
-    for (const { id } of duplicates) {
-        const draft = await releaseById(github, id);
-        if (!draft?.draft)
-            continue;
-        if (isUntouched(draft))
-            await deleteDraft(github, draft);
-        else
-            diagnostics.push(warning('second-draft', `a second draft has edits and is no longer updated: ${draft.html_url}`));
-    }
-    return diagnostics;
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/release.ts
-
-
-
-
-
-
-
-
-function strayFragment({ path, components }) {
-    if (components.length > 0)
-        return { fragment: path, status: 'skipped', reason: `belongs to ${components.join(', ')}` };
-    return {
-        fragment: path,
-        status: 'attention',
-        reason: 'belongs to no component; name one under "components" in its front matter',
-    };
-}
-function missedChanges({ announced, range, heading }, told, context) {
-    const isMissed = (change) => {
-        const paths = pathsOf(change.files);
-        const isHousekeeping = isOwn(change) || paths.some((path) => isBundlePath(path, context.config) || path === range.component.changelog);
-        const isTold = told.some((fragment) => fragment.change === change);
-        return (!isHousekeeping &&
-            !isTold &&
-            touches(change, range.component) &&
-            readSource({ source: change, paths, fragments: [] }, context).placed.some(isPrinted));
-    };
-    const message = `${heading.from} contains it, but its notes were made before it merged; add it to them`;
-    return announced.missed
-        .filter(isMissed)
-        .map((change) => warning('missed-by-previous-release', message, subjectOf(change)));
-}
-/** Where labels decide what a patch release takes, the branch decides whether this is one. */
-function selectByLabel({ range, changes }) {
-    const { setting, given, baseline } = range;
-    const { target, config } = setting;
-    const template = config.history['backport-label'];
-    const isOnTrunk = target.line === target.trunk?.name;
-    const isPatch = given ? isPatchRelease(given.version) : !isOnTrunk && !baseline.opening;
-    const ofSeries = isPatch && given ? given : baseline.stable;
-    if (!template || !ofSeries)
-        return { unselected: new Map(), limit: (bump) => bump };
-    return {
-        unselected: omitByBackportLabel(changes, {
-            template,
-            series: seriesOf(ofSeries.version),
-            isPatch,
-            isOnTrunk,
-            trunk: target.trunk?.name,
-        }),
-        limit: (bump) => (bump === 'none' ? bump : isPatch ? 'patch' : highestBump([bump, 'minor'])),
-    };
-}
-/** "Revert the cache and add an index" with a note of its own has more to tell than the revert. */
-function withOwnNews(change, fragments, context) {
-    const hasNote = () => fragments.some((each) => each.change === change) || parseDescription(change.body, false, context).notes.length > 0;
-    return change.claims.onlyReverts && !unwrapRevert(change.title) && hasNote()
-        ? { ...change.claims, onlyReverts: false }
-        : change.claims;
-}
-/** From what was gathered to the release, with no input or output. */
-function release_compileRelease(material) {
-    const { range, changes, announced, heading, tracker, reviewers, prerelease } = material;
-    const { component, tags, baseline, given, declared } = range;
-    const { config } = range.setting;
-    const context = { config, vocabulary: vocabularyOf(config), templateLines: material.templateLines };
-    const { credited, shipped } = creditFragments(material.fragments, [...announced.missed, ...changes], announced.fragments, config, (change) => whyAnyHolds(config.fragments['carried-when'], factsOf(change, [], context)) !== undefined);
-    const isOurs = ({ components }) => component.name === null || components.includes(component.name);
-    const [fragments, strays] = [credited.filter(isOurs), credited.filter((fragment) => !isOurs(fragment))];
-    const { unselected, limit } = selectByLabel(material);
-    const claiming = changes.map((change) => ({ ...change, claims: withOwnNews(change, fragments, context) }));
-    const reconciled = reconcile(claiming, material.shipments, unselected, config.history.reverts === 'cancel');
-    const books = account(changes, { context, component, reconciled, fragments, tracker });
-    const isSilentRelease = config.templates['without-entries'] &&
-        (config.fragments.directory
-            ? fragments.length > 0
-            : changes.some((change) => !isOwn(change) && touches(change, component)));
-    const passages = passagesOf(fragments.map(({ fragment }) => fragment));
-    const empty = !books.placed.some(isPrinted) && !isSilentRelease && !passages.before && !passages.after;
-    const bump = limit(highestBump([empty ? 'none' : 'patch', ...books.placed.map((each) => each.bump)]));
-    const next = nextVersion({ baseline, tags, prerelease, declared, bump }, config.versioning);
-    const version = given?.written ?? next.version;
-    const emptySections = config['empty-sections'];
-    const strayItems = strays.map(strayFragment);
-    const unassigned = strayItems.filter(({ status }) => status === 'attention');
-    const release = {
-        schemaVersion: 1,
-        version,
-        tag: given?.name ?? component.tagPrefix + version,
-        final: given !== undefined,
-        previousTag: tags.find(({ name }) => name === heading.from)?.name ?? baseline.previous?.name ?? null,
-        bump: next.bump,
-        prerelease: given ? isPrerelease(given.version) : version.includes('-'),
-        empty,
-        ...heading,
-        component: component.name,
-        sections: buildSections(books.placed, config, emptySections === 'print' || (emptySections === 'print-unless-patch' && !isPatchRelease(version))),
-        ...passages,
-        ...peopleOf({
-            listed: books.listed,
-            all: changes.filter((change) => !isOwn(change) && touches(change, component)),
-            reviewers,
-            tracker,
-        }, config),
-        ledger: [
-            ...books.ledger,
-            ...strayItems,
-            ...shipped.map(({ path, tag }) => ({ fragment: path, status: 'skipped', reason: `already shipped in ${tag}` })),
-        ],
-        diagnostics: [
-            ...range.diagnostics,
-            ...books.diagnostics,
-            ...unassigned.map(({ fragment = '', reason }) => warning('no-component', reason, { file: fragment })),
-            ...fragments
-                .filter(({ fragment }) => fragment.before && fragment.before !== passages.before)
-                .map(({ path }) => warning('summary-replaced', 'its summary is not printed, since a later fragment has one too', { file: path })),
-            ...missedChanges(material, fragments, context),
-            ...(given ? [] : next.diagnostics),
-        ],
-    };
-    const foreignFragments = [...strays, ...shipped.filter(({ renamed }) => renamed)].map(({ path }) => path);
-    return { release, fragments, foreignFragments };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/compile/changes.ts
-
-
-function changes_commitSource(commit) {
-    return {
-        pr: null,
-        commit: commit.sha,
-        title: subjectLine(commit),
-        body: commit.message.replace(/^.*\s*/, ''),
-        labels: [],
-        authors: [personOf(commit.author), ...coAuthorsOf(commit.message)],
-        branches: null,
-        mergedAt: null,
-        editedAfterMerge: [],
-    };
-}
-/** From git alone, the first commit whose subject names a number is that pull request. */
-function changes_attributeByMessages(graph) {
-    const pullRequests = new Map();
-    for (const commit of graph.ordered) {
-        const { pr, title, body } = parseLanding(commit);
-        if (pr === null || pullRequests.has(pr))
-            continue;
-        const source = changes_commitSource(commit);
-        // The author of a merge commit is whoever pressed the button.
-        pullRequests.set(pr, { ...source, pr, title, body, authors: commit.parents.length > 1 ? [] : source.authors });
-    }
-    return { pullRequests: [...pullRequests.values()], memberOf: new Map(), authors: new Map() };
-}
-/** Groups a range into changes, oldest first. Every commit is in at least one. */
-function changes_groupChanges(graph, { pullRequests, memberOf, authors }) {
-    const landedBy = new Map();
-    for (const pull of pullRequests)
-        landedBy.set(pull.commit, [...(landedBy.get(pull.commit) ?? []), pull]);
-    const ownerOf = new Map(memberOf);
-    // In this order an inner merge takes its commits before the merge that contains it.
-    for (const { sha } of graph.ordered) {
-        const pr = landedBy.get(sha)?.[0]?.pr;
-        if (pr)
-            for (const commit of graph.broughtInBy(sha))
-                ownerOf.set(commit.sha, ownerOf.get(commit.sha) ?? pr);
-    }
-    const members = new Map();
-    const idsAt = new Map();
-    const changes = [];
-    for (const commit of graph.ordered) {
-        const owner = landedBy.has(commit.sha) ? undefined : ownerOf.get(commit.sha);
-        if (owner !== undefined) {
-            const commits = members.get(owner) ?? [];
-            commits.push(commit);
-            members.set(owner, commits);
-            continue;
-        }
-        const sources = landedBy.get(commit.sha) ?? [{ ...changes_commitSource(commit), authors: [] }];
-        const brings = graph.broughtInBy(commit.sha).flatMap(({ sha }) => idsAt.get(sha) ?? []);
-        idsAt.set(commit.sha, sources.map(idOf));
-        for (const source of sources) {
-            const commits = [...(members.get(source.pr) ?? []), commit];
-            const written = commits.filter((each) => each.parents.length < 2 || source.pr === null);
-            // GitHub makes the pull request's author the author of a squash, so only a trailer can add someone.
-            const isSquash = source.pr !== null && source.authors.length > 0 && commits.length === 1;
-            const people = written.flatMap((each) => (authors.get(each.sha) ?? changes_commitSource(each).authors).slice(isSquash ? 1 : 0));
-            changes.push({
-                ...source,
-                authors: distinctPeople([...source.authors, ...people]),
-                commits,
-                brings,
-                files: [],
-                originals: [],
-            });
-        }
-    }
-    return changes;
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/changes.ts
-
-
-
-
-/** Follows the plan: guess from subjects, ask the other commits, then cover GitHub's lag. No date plays a part. */
-class Attributor {
-    #github;
-    #graph;
-    #commits;
-    #accepted = new Map();
-    #memberOf = new Map();
-    #authors = new Map();
-    /** The last commit of each pull request that has no merge commit. */
-    #lastCommits = new Map();
-    constructor(github, graph) {
-        this.#github = github;
-        this.#graph = graph;
-        this.#commits = new Map(graph.ordered.map((commit) => [commit.sha, commit]));
-    }
-    async attribute() {
-        const { ordered } = this.#graph;
-        const guesses = new Map(ordered.map((commit) => [commit, parseLanding(commit).pr]));
-        const isPlainGuess = (commit) => guesses.get(commit) !== null && coAuthorsOf(commit.message).length === 0;
-        await Promise.all([
-            this.#accept([...guesses.values()].flatMap((number) => number ?? [])),
-            this.#associate(ordered.filter((commit) => !isPlainGuess(commit))),
-        ]);
-        const landings = this.#landings();
-        await this.#associate(ordered.filter((commit) => isPlainGuess(commit) && !landings.has(commit.sha)));
-        await this.#accept([...this.#memberOf.values()]);
-        await this.#coverLag();
-        // A pull request's own last word beats an association that names a commit after its merge.
-        const position = new Map(ordered.map(({ sha }, index) => [sha, index]));
-        for (const [sha, number] of this.#memberOf) {
-            const landing = position.get(this.#accepted.get(number)?.commit ?? '') ?? -1;
-            if (landing < (position.get(sha) ?? 0))
-                this.#memberOf.delete(sha);
-        }
-        return { pullRequests: [...this.#accepted.values()], memberOf: this.#memberOf, authors: this.#authors };
-    }
-    #landings() {
-        return new Set([...this.#accepted.values()].map((pull) => pull.commit));
-    }
-    /** A number counts only if it is a merged pull request that landed in the range. */
-    async #accept(numbers) {
-        const wanted = [...new Set(numbers)].filter((number) => !this.#accepted.has(number));
-        for (const pull of await Promise.all(wanted.map((number) => loadPullRequest(this.#github, number)))) {
-            const commit = pull?.merged ? (pull.commit ?? this.#lastCommits.get(pull.pr)) : undefined;
-            if (pull && commit && this.#commits.has(commit))
-                this.#accepted.set(pull.pr, { ...pull, commit });
-        }
-    }
-    async #associate(commits) {
-        const facts = await Promise.all(commits.map(({ sha }) => commitFacts(this.#github, sha)));
-        const found = [];
-        for (const [index, { sha }] of commits.entries()) {
-            const { authors = [], pullRequests = [] } = facts[index] ?? {};
-            if (authors.length > 0)
-                this.#authors.set(sha, authors);
-            const inRange = pullRequests.filter(({ mergeCommit }) => mergeCommit === null || this.#commits.has(mergeCommit));
-            for (const { number, mergeCommit } of inRange)
-                if (mergeCommit === null)
-                    this.#lastCommits.set(number, sha);
-            if (inRange[0])
-                this.#memberOf.set(sha, inRange[0].number);
-            found.push(...inRange.slice(1).map(({ number }) => number));
-        }
-        await this.#accept(found);
-    }
-    async #coverLag() {
-        const landings = this.#landings();
-        const merged = new Set([...landings].flatMap((sha) => this.#graph.broughtInBy(sha ?? '')));
-        const isLoose = (commit) => commit !== undefined && !landings.has(commit.sha) && !this.#memberOf.has(commit.sha) && !merged.has(commit);
-        if (!this.#graph.ordered.some(isLoose))
-            return;
-        const recent = await recentlyMerged(this.#github);
-        const late = recent.filter(({ mergeCommit }) => isLoose(this.#commits.get(mergeCommit ?? '')));
-        await this.#accept(late.map(({ number }) => number));
-        for (const { mergeCommit } of late)
-            landings.add(mergeCommit);
-        // After a rebase, the commits below the last one belong to it if they are copies of its branch's.
-        const rebased = late.map(async ({ number, mergeCommit }) => {
-            const below = (sha) => this.#commits.get(this.#commits.get(sha ?? '')?.parents[0] ?? '');
-            if (!isLoose(below(mergeCommit)))
-                return;
-            const fingerprints = new Set((await branchCommits(this.#github, number)).map(fingerprintOf));
-            for (let commit = below(mergeCommit); isLoose(commit) && fingerprints.has(fingerprintOf(commit)); commit = below(commit.sha)) {
-                this.#memberOf.set(commit.sha, number);
-            }
-        });
-        await Promise.all(rebased);
-    }
-}
-async function changes_findChanges(project, graph, config) {
-    const { github, repository } = project;
-    const attribution = github ? await new Attributor(github, graph).attribute() : attributeByMessages(graph);
-    const patterns = config.history['backport-patterns'];
-    return groupChanges(graph, attribution).map((change) => ({
-        ...change,
-        claims: parseClaims(change, repository?.name ?? null, patterns),
-    }));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/announced.ts
-
-
-
-
-
-async function previousRecord({ github, reporter }, tag, releases) {
-    if (!github)
-        return null;
-    const release = releases
-        ? releases.find(({ tag_name }) => tag_name === tag.name)
-        : await publishedRelease(github, tag.name);
-    try {
-        return recordOf(release);
-    }
-    catch (cause) {
-        if (!(cause instanceof Failure))
-            throw cause;
-        reporter.info(`${cause.message}. Going by the tag.`);
-        return null;
-    }
-}
-/** A fragment counts as announced by a release's record where there is one, else by being there at its tag. */
-async function announced_findAnnounced(project, { target, config, tags }, start, others, releases) {
-    const { history } = project;
-    const announced = { fragments: new Map(), commits: [], missed: [] };
-    if (!history || !start)
-        return announced;
-    const tag = tags.find(({ name }) => name === start.name);
-    const record = tag && (await previousRecord(project, tag, releases));
-    const [bundle] = tag && !record ? await readBundles(target.tree, [bundlePath(tag.name, config)]) : [];
-    const described = (record ?? bundle)?.commit;
-    const gap = described && described !== start.commit && (await history.resolve(described));
-    if (gap)
-        announced.missed = await findChanges(project, graphOf(await history.commits(gap, start.commit), start.commit), config);
-    const sources = [{ name: start.name, commit: gap || start.commit }, ...others];
-    const lists = await Promise.all(sources.map(({ commit }) => listFragments(history.tree(commit), config)));
-    // What the notes describe but the tag lacks has not been released.
-    const tagged = gap
-        ? new Set((await listFragments(history.tree(start.commit), config)).map(({ path }) => path))
-        : null;
-    const unreleased = (lists[0] ?? []).filter(({ path }) => tagged?.has(path) === false).map(versionKey);
-    for (const [index, { name }] of [...sources.entries()].reverse()) {
-        for (const file of lists[index] ?? [])
-            announced.fragments.set(versionKey(file), name);
-    }
-    for (const key of unreleased)
-        announced.fragments.delete(key);
-    for (const file of bundle?.fragments ?? [])
-        announced.fragments.set(versionKey(file), start.name);
-    announced.commits = sources
-        .filter((_, index) => lists[index]?.length)
-        .map(({ commit }) => (commit === gap && unreleased.length > 0 ? start.commit : commit));
-    return announced;
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/newcomers.ts
-
-
-/** Each author's earliest pull request in the range, whether it is listed or not. */
-function debutsIn(changes) {
-    const debuts = new Map();
-    for (const change of changes) {
-        for (const { pr, authors, mergedAt } of change.originals.length > 0 ? change.originals : [change]) {
-            const person = authors[0];
-            if (pr === null || !person)
-                continue;
-            const earlier = debuts.get(handleOf(person));
-            if (earlier && !(mergedAt && earlier.mergedAt && mergedAt < earlier.mergedAt))
-                continue;
-            const email = change.originals.length > 0 ? person.email : change.commits[0]?.author.email;
-            debuts.set(handleOf(person), { person, pr, mergedAt, emails: email ? [email] : [] });
-        }
-    }
-    return debuts;
-}
-/** Marks the contributors who are new since `from`. In a first release everyone is, so nobody is marked. */
-async function newcomers_markNewcomers({ github, clone }, contributors, changes, from) {
-    const debuts = debutsIn(changes);
-    if (!from || debuts.size === 0)
-        return contributors;
-    const earlierAuthors = github ? null : await clone?.authorsUpTo(from);
-    const isNew = async ({ person: { login, name }, mergedAt, emails }) => {
-        if (!github)
-            return ![name ?? '', ...emails].some((mark) => earlierAuthors?.has(mark.toLowerCase()));
-        if (!login || !mergedAt)
-            return false;
-        return (await isNewcomer(github, { login, mergedAt })) && !(await hasCommitted(github, emails, from));
-    };
-    return Promise.all(contributors.map(async ({ handle }) => {
-        const debut = debuts.get(handle);
-        return debut && (await isNew(debut)) ? { handle, firstPr: debut.pr } : { handle };
-    }));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/originals.ts
-
-
-
-
-/** Where originals are looked for: the given changes, and GitHub where it can be asked. */
-class Catalogue {
-    #github;
-    #byNumber = new Map();
-    #bySha = new Map();
-    #shaByFingerprint = new Map();
-    constructor(github, known) {
-        this.#github = github;
-        for (const change of known.toReversed()) {
-            this.#byNumber.set(change.pr, change);
-            for (const commit of change.commits) {
-                this.#bySha.set(commit.sha, change);
-                this.#shaByFingerprint.set(fingerprintOf(commit), commit.sha);
-            }
-        }
-    }
-    async numbered(number) {
-        if (!this.#github)
-            return this.#byNumber.get(number);
-        const pull = await loadPullRequest(this.#github, number);
-        return pull?.merged ? pull : undefined;
-    }
-    async originalOf(commit) {
-        const sha = pickedFrom(commit.message)[0] ?? this.#shaByFingerprint.get(fingerprintOf(commit));
-        if (!sha || sha === commit.sha)
-            return undefined;
-        const known = this.#bySha.get(sha);
-        if (!this.#github || known?.branches)
-            return known;
-        const number = (await commitFacts(this.#github, sha))?.pullRequests[0]?.number;
-        const direct = known?.commits.find((each) => each.sha === sha);
-        return number ? this.numbered(number) : direct && commitSource(direct);
-    }
-}
-function isDefined(value) {
-    return value !== undefined;
-}
-async function namedOriginals(change, catalogue) {
-    const named = await Promise.all(change.claims.backportOf.map((number) => catalogue.numbered(number)));
-    if (named.some(isDefined))
-        return named.filter(isDefined);
-    // A cherry-pick keeps "(#12)" in its subject. So does a follow-up, but under another title.
-    const { pr, title } = parseLanding({
-        message: change.pr === null ? (change.commits[0]?.message ?? '') : change.title,
-    });
-    const hinted = pr === null ? undefined : await catalogue.numbered(pr);
-    return hinted && withoutNumbers(hinted.title) === withoutNumbers(title) ? [hinted] : [];
-}
-async function withOriginals(change, branch, catalogue) {
-    const isElsewhere = (original) => idOf(original) !== idOf(change) && !(change.branches && original.branches?.base === change.branches.base);
-    const named = (await namedOriginals(change, catalogue)).filter(isElsewhere);
-    const claims = {
-        ...change.claims,
-        backportOf: [...change.claims.backportOf, ...named.flatMap(({ pr }) => pr ?? [])],
-        pickedFrom: [...change.claims.pickedFrom, ...branch.flatMap(({ message }) => pickedFrom(message))],
-        fingerprints: branch.map(fingerprintOf),
-    };
-    if (named.length > 0)
-        return { ...change, claims, originals: named };
-    const commits = branch.length > 0 ? branch : ownCommits(change);
-    const picked = (await Promise.all(commits.map((commit) => catalogue.originalOf(commit)))).filter(isDefined);
-    // A pull request that picks a commit and also does work of its own is a change of its own.
-    const isCopy = picked.length === commits.length && picked.every(isElsewhere);
-    const originals = [...new Map(picked.map((original) => [idOf(original), original])).values()];
-    // The pick of a direct commit already has its subject and author, and a link that this branch contains.
-    const addsNothing = change.pr === null && originals.every(({ pr }) => pr === null);
-    return { ...change, claims, originals: isCopy && !addsNothing ? originals : [] };
-}
-/** The changes of the default branch that a maintenance branch lacks, which is where its picks come from. */
-async function originals_trunkChanges({ history, reporter }, { commit, line, trunk }) {
-    if (!history || !commit || !trunk || line === trunk.name)
-        return [];
-    try {
-        const graph = graphOf(await history.commits(commit, trunk.commit), trunk.commit);
-        return groupChanges(graph, attributeByMessages(graph));
-    }
-    catch (cause) {
-        if (!(cause instanceof Failure && cause.diagnostics[0]?.code === 'range-too-long'))
-            throw cause;
-        reporter.info(`${trunk.name} is too far ahead to search, so a cherry-pick that names no original is listed as it is`);
-        return [];
-    }
-}
-/** Finds what each backport is a copy of, among `known` and on GitHub. */
-function originals_findOriginals({ github }, changes, known, trunk) {
-    const catalogue = new Catalogue(github, known);
-    const byId = new Map(changes.map((change) => [idOf(change), change]));
-    return Promise.all(changes.map(async (change) => {
-        if (change.claims.onlyReverts)
-            return change;
-        // A squash hides what its commits were picked from, but GitHub still has them.
-        const mayHidePicks = change.branches &&
-            change.branches.base !== trunk &&
-            change.commits.length === 1 &&
-            change.claims.backportOf.length === 0;
-        const branch = github && change.pr !== null && mayHidePicks ? await branchCommits(github, change.pr) : [];
-        // From git alone, picks that kept their "(#12)" look like pull requests inside the backport's merge.
-        const carried = change.brings.flatMap((id) => byId.get(id)?.commits ?? []);
-        return withOriginals(change, ownCommits(change).length === 0 && !github ? carried : branch, catalogue);
-    }));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/pending.ts
-
-
-
-
-
-
-
-async function pending_listCandidates({ setting: { target, config }, given, declared }) {
-    if (!config.fragments['per-version'])
-        return listFragments(target.tree, config);
-    const version = given?.written ?? declared;
-    return version ? listFragments(target.tree, config, folderOf(version, config)) : [];
-}
-/** Reads the fragments that no earlier release has announced, and fails on any that is faulty. */
-async function pending_readPending({ github }, range, files, changes, announced) {
-    const { target, config, tags } = range.setting;
-    const readded = readdedPaths(changes);
-    for (const file of files)
-        if (readded.has(file.path))
-            announced.fragments.delete(versionKey(file));
-    const pending = files.filter((file) => !announced.fragments.has(versionKey(file)));
-    const [fragments, bundles] = await Promise.all([
-        readFragments(target.tree, pending, config),
-        readCopiedBundles(target.tree, config, tags),
-    ]);
-    failOnErrors('content', [
-        ...fragments.flatMap(({ diagnostics }) => diagnostics),
-        ...nameClashes(pending.map(({ path }) => path), config),
-    ]);
-    const copiedIn = new Map(earlierBundles(bundles, range.given?.version, config).flatMap(({ version, changelogs }) => changelogs.map((copy) => [identityOf(copy, config), version])));
-    for (const [index, fragment] of copiedIn.size > 0 ? fragments.entries() : []) {
-        const [version, file] = [copiedIn.get(identityOf(copyOf(fragment, config), config)), pending[index]];
-        if (version && file)
-            announced.fragments.set(versionKey(file), range.component.tagPrefix + version);
-    }
-    const known = new Set(changes.map(({ pr }) => pr));
-    const named = await Promise.all(fragments.map(({ pr }) => (pr && github && !known.has(pr) ? loadPullRequest(github, pr) : undefined)));
-    const parsed = new Map(fragments.map((fragment, index) => [fragment.path, { fragment, named: named[index] }]));
-    return files.map(({ path, blob }) => ({ path, blob, fragment: null, named: undefined, ...parsed.get(path) }));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/range.ts
-
-
-
-
-async function refuseGoingBack({ history }, { target }, tags, tag, { version }) {
-    const core = (each) => each.replace(/\+(?!\d+\.\d+$).*/, '');
-    const higher = tags.filter((each) => compareVersions(core(each.version), core(version)) >= 0 && !isPrerelease(each.version));
-    const contained = target.commit ? await history?.reachable(higher, target.commit, () => true) : undefined;
-    const released = higher.find(({ name }) => contained?.has(name));
-    if (!released)
-        return;
-    const advice = 'choose a higher one, or give the start of the range with "from"';
-    throw setupFailure('tag-too-low', `${tag} is not higher than ${released.name}, which this branch already contains; ${advice}`);
-}
-async function declaredVersion({ target, config }, component) {
-    const { file } = config.versioning;
-    const text = file && (await target.tree.read([file.path])).get(file.path)?.text;
-    return (file && text && parseVersion(match(file.pattern, text)?.[1] ?? '', component)?.written) || undefined;
-}
-async function nextFolder({ target, config }, baseline, tags) {
-    const folders = await readVersionFolders(target.tree, config, baseline, tags);
-    failOnErrors('content', [
-        ...folders.diagnostics,
-        ...(folders.newer.length > 1 ? [severalNewer(folders, config)] : []),
-    ]);
-    return folders.newer[0];
-}
-/** A tag that looks like a release and is passed over must not be passed over in silence. */
-function passedOver({ target, tags: all }, candidates, { stable }, { name, tagPrefix }) {
-    const [highest] = candidates.filter(({ version }) => !isPrerelease(version));
-    if (highest && stable && highest !== stable && target.line === target.trunk?.name) {
-        const why = `it is not on ${target.line} and does not follow ${stable.name} without a gap`;
-        return [
-            warning('tag-passed-over', `${highest.name} is not taken as the previous release: ${why}; set "from" and "tag" if it is one`),
-        ];
-    }
-    const other = candidates.length === 0 &&
-        name === null &&
-        all.find((tag) => !tag.name.startsWith(tagPrefix) && /^\D{0,30}\d+\.\d+\.\d+$/.test(tag.name));
-    return other
-        ? [
-            notice('tag-passed-over', `no tag starts with "${tagPrefix}", so this is a first release; if ${other.name} is a release, set "versioning.tag-prefix"`),
-        ]
-        : [];
-}
-async function range_findRange(project, opened, options) {
-    const { from, to, tag, prerelease } = options;
-    const { versioning } = opened.config;
-    if (prerelease)
-        requirePrereleaseId(prerelease);
-    const component = selectComponent(opened.config, options.component, tag ?? to);
-    const tags = versionTags(opened.tags, component);
-    // Naming a release that exists, as the tag or as the end of the range, gives the notes of that release.
-    const asked = tag === undefined ? undefined : requireVersion(tag, component);
-    const existing = tags.find(({ name, written }) => (asked ? written === asked.written : name === to));
-    const given = existing ?? asked;
-    const setting = existing && !to && existing.commit !== opened.target.commit ? retarget(project, opened, existing.commit) : opened;
-    if (tag && asked && !existing) {
-        if (versioning.steps === 'single')
-            requireSingleStep(asked, tags, component);
-        if (!from)
-            await refuseGoingBack(project, setting, tags, tag, asked);
-    }
-    const fromTag = tags.find(({ name }) => name === from);
-    // Starting from a tag that nothing follows overrules a stray higher one, for the version too.
-    const ceiling = fromTag && !hasSuccessor(fromTag, tags) && !isPrerelease(fromTag.version) ? fromTag : undefined;
-    const candidates = tags.filter(({ version }) => (!given || compareVersions(version, given.version) < 0) &&
-        (!ceiling || compareVersions(version, ceiling.version) <= 0));
-    const hasFolders = opened.config.fragments['per-version'] !== undefined;
-    const coversOnlyNews = hasFolders ||
-        ((given ? isPrerelease(given.version) : Boolean(prerelease)) && versioning['prerelease-covers'] === 'new');
-    const [baseline, fromFile, fromCommit] = await Promise.all([
-        findBaseline(project, setting.target, candidates, coversOnlyNews),
-        declaredVersion(setting, component),
-        from && (fromTag?.commit ?? requireCommit(project, from, 'the start of the range')),
-    ]);
-    const declared = hasFolders && !given ? await nextFolder(setting, baseline, tags) : fromFile;
-    const start = from && fromCommit ? { name: from, commit: fromCommit } : baseline.previous;
-    const diagnostics = from || to ? [] : passedOver(setting, candidates, baseline, component);
-    return { setting, component, tags, existing, given, declared, baseline, start, diagnostics };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/shipments.ts
-
-
-
-/** Splits a branch's changes among the releases made from it, so that the ledger can name the first to have each. */
-function splitByRelease(changes, latest, tags) {
-    const releases = [];
-    let pending = [];
-    const earlier = tags.filter((tag) => !tag.version.includes('-') && compareVersions(tag.version, latest.version) < 0);
-    for (const change of changes) {
-        pending.push(change);
-        const tag = earlier.findLast(({ commit }) => commit === change.commit);
-        if (!tag)
-            continue;
-        releases.push({ tag: tag.name, commit: tag.commit, changes: pending });
-        pending = [];
-    }
-    return [...releases, { tag: latest.name, commit: latest.commit, changes: pending }];
-}
-/** The lower versions that were released from other branches, with what they hold, lowest first. */
-async function shipments_findShipments(project, { target, config }, range) {
-    const { graph, baseline, tags } = range;
-    const { previous } = baseline;
-    const { history } = project;
-    if (!history || !previous || graph.ordered.length === 0 || config.history['already-shipped'] === 'list')
-        return [];
-    const since = graph.ordered.reduce((oldest, { authoredAt }) => Math.min(oldest, authoredAt), previous.committedAt);
-    const sides = sideReleases(tags, baseline, since).map((tag) => ({ tag, from: previous.commit }));
-    // The previous release itself was made on a branch, whether or not that was merged back.
-    if (graph.boundary && graph.boundary !== previous.commit)
-        sides.unshift({ tag: previous, from: graph.boundary });
-    const releases = sides.map(async ({ tag, from }) => {
-        const side = graphOf(await history.commits(from, tag.commit), tag.commit);
-        if (side.ordered.length === 0)
-            return [];
-        const changes = await findOriginals(project, await findChanges(project, side, config), range.changes, target.trunk?.name);
-        return splitByRelease(changes, tag, tags);
-    });
-    return (await Promise.all(releases)).flat();
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/release.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function requireDate(date) {
-    if (/^\d{4}-\d\d-\d\d$/.test(date) && new Date(date).toJSON()?.startsWith(date))
-        return date;
-    throw setupFailure('bad-date', `${quote(date)} is not a date; write it as YYYY-MM-DD`);
-}
-/** Closing an issue leaves no commit, so here alone time must stand in for ancestry. A given start names commits only. */
-async function windowOf({ github }, { setting, baseline, existing }, { from }) {
-    const { records, 'closed-since': since } = setting.config.issues;
-    if (!github || !records || since === 'never' || from)
-        return null;
-    const iso = (seconds) => new Date(seconds * 1000).toISOString().replace('.000', '');
-    const { previous } = baseline;
-    const published = previous && since === 'publication' ? await publishedRelease(github, previous.name) : null;
-    const isPast = existing !== undefined && existing.commit !== setting.target.trunk?.commit;
-    return {
-        after: published?.published_at ?? iso(previous?.committedAt ?? 0),
-        until: isPast ? iso(existing.committedAt + 60) : null,
-    };
-}
-/** Reads all that a release is made of, and compiles it. It writes nothing. */
-async function release_gatherRelease(project, opened, options, releases) {
-    const { history, github, reporter } = project;
-    const date = requireDate(options.date ?? new Date().toISOString().slice(0, 10));
-    const range = await findRange(project, opened, options);
-    const { setting, component, tags, baseline, start } = range;
-    const { target, config } = setting;
-    const [commits, templateLines, fragmentFiles] = await Promise.all([
-        history && target.commit ? history.commits(start?.commit ?? null, target.commit) : [],
-        // Pull requests of the range may have been opened with the template as it was at its start.
-        readTemplateLines(history && start ? [target.tree, history.tree(start.commit)] : [target.tree]),
-        listCandidates(range),
-    ]);
-    reporter.progress(`Finding the pull requests of ${commits.length} commits`);
-    const graph = graphOf(commits, target.commit ?? '');
-    const [found, onTrunk] = await Promise.all([
-        findChanges(project, graph, config),
-        commits.length > 0 ? trunkChanges(project, target) : [],
-    ]);
-    const traced = await findOriginals(project, found, [...onTrunk, ...found], target.trunk?.name);
-    const isNatural = start?.commit === baseline.previous?.commit;
-    const shipments = isNatural ? await findShipments(project, setting, { graph, changes: traced, baseline, tags }) : [];
-    const others = shipments
-        .filter(({ commit }) => commit !== start?.commit)
-        .map(({ tag: name, commit }) => ({ name, commit }));
-    // A version's own folder is all news, whenever its files arrived.
-    const announced = await findAnnounced(project, setting, config.fragments['per-version'] ? null : start, others, releases);
-    const everyPath = Object.keys(config.components).length > 0 || readsPaths(config);
-    const withFiles = async (list, isNeeded, folder) => {
-        const files = history && isNeeded ? await history.files(list, folder) : [];
-        return Promise.all(list.map((change, index) => withCredit(github, { ...change, files: files[index] ?? [] }, config)));
-    };
-    const needsFiles = everyPath || fragmentFiles.length > 0 || announced.fragments.size > 0;
-    const [changes, missed, reviewers, tracker] = await Promise.all([
-        withFiles(traced, needsFiles, everyPath ? undefined : config.fragments.directory),
-        withFiles(announced.missed, true),
-        gatherReviewers(github, traced, config),
-        windowOf(project, range, options).then((window) => gatherTracker(github, traced.flatMap((change) => [change, ...change.originals]), window, config)),
-    ]);
-    announced.missed = missed;
-    const fragments = await readPending(project, range, fragmentFiles, changes, announced);
-    const heading = { date, commit: target.commit, from: start?.name ?? null, repository: project.repository };
-    const { prerelease } = options;
-    const compiled = compileRelease({
-        range,
-        prerelease,
-        changes,
-        shipments,
-        fragments,
-        announced,
-        templateLines,
-        tracker,
-        reviewers,
-        heading,
-    });
-    const { release } = compiled;
-    const contributors = notesPrint(config, 'newContributors')
-        ? await markNewcomers(project, release.contributors, changes, start?.commit ?? null)
-        : release.contributors;
-    return { ...compiled, release: { ...release, contributors }, setting, component, changes, announced };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/preview.ts
-
-
-
-
-/** The next release as the working tree has it, with fragments that are not committed yet. */
-async function preview_gatherWorkingRelease(project, options) {
-    return gatherRelease(project, await openSetting(project, { ...options, uncommitted: true }), options);
-}
-/** Computes the next release and changes nothing. */
-async function preview(project, options) {
-    const gathered = await preview_gatherWorkingRelease(project, options);
-    const { release, setting } = gathered;
-    const { config } = setting;
-    const { page = MAIN_PAGE, target = config.templates.preview === 'file' ? 'file' : 'github' } = options;
-    const { text } = await renderPage(gathered, page, target);
-    const isElsewhere = ({ pages }) => pages?.includes(MAIN_PAGE) === false;
-    const others = new Set(entriesOf(page === MAIN_PAGE ? release.sections : [])
-        .filter(isElsewhere)
-        .flatMap(({ pages = [] }) => pages));
-    for (const name of others)
-        release.diagnostics.push(notice('other-page', `there are entries on the page "${name}" too; --page ${name} prints it`));
-    return {
-        release,
-        config,
-        text: release.empty && page === MAIN_PAGE && !config.templates['without-entries'] ? '' : text,
-    };
-}
-function preview_failOnAttention(release) {
-    const items = needingAttention(release);
-    if (items.length === 0)
-        return;
-    throw new Failure('content', [
-        ...items.map(({ pr, issue, commit, fragment, reason }) => error('attention', reason, {
-            ...(pr ? { pr } : {}),
-            ...(issue ? { issue } : {}),
-            ...(commit ? { commit } : {}),
-            ...(fragment ? { file: fragment } : {}),
-        })),
-        error('strict', `${count(items.length, 'change needs', 'changes need')} attention, and "strict" is on`),
-    ]);
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/draft.ts
-
-
-
-
-
-
-
-
-
-
-
-
-function refuseContradictions({ snapshot, createTag: tags, write, rewrite, tag, prerelease }) {
-    const refuse = (message) => {
-        throw setupFailure('bad-usage', message);
-    };
-    if (snapshot && (tags || rewrite || write === 'commit')) {
-        refuse('a snapshot is no release: it cannot be combined with "create-tag", "rewrite" or "write: commit"');
-    }
-    if (rewrite && !tag)
-        refuse('"rewrite" needs the "tag" of the release whose notes are to be replaced');
-    if (tag && prerelease)
-        refuse(`give "tag" or "prerelease", not both; a tag such as v2.0.0-${prerelease}.1 is a prerelease by itself`);
-}
-function refuseReleased(tag, { tags, target }, releases, { rewrite, to }) {
-    if (!rewrite && releases.some(({ tag_name, draft: isDraft }) => tag_name === tag && !isDraft)) {
-        throw setupFailure('already-released', `${tag} is released already; choose another tag, or set "rewrite" to replace its notes`);
-    }
-    const existing = tags.find(({ name }) => name === tag);
-    if (!existing || existing.commit === target.commit || (rewrite && !to))
-        return;
-    const advice = `choose another tag, or set "to" to ${tag} to draft the notes of that tag`;
-    throw setupFailure('already-released', `the tag ${tag} exists already, at ${existing.commit.slice(0, 7)}; ${advice}`);
-}
-/** The list may still show a release as a draft for minutes after it was published, which creates its tag. */
-async function currentReleases(github, listed, { tags }) {
-    const isDoubtful = (release) => release.draft && tags.some(({ name }) => name === release.tag_name);
-    const current = await Promise.all(listed.map((release) => (isDoubtful(release) ? releaseById(github, release.id) : release)));
-    return current.flatMap((release) => release ?? []);
-}
-async function settingFor(project, github, options) {
-    const setting = await openSetting(project, options);
-    const { commit, line } = setting.target;
-    if (options.write === 'commit' || options.write === 'pull-request') {
-        const head = await requireBranchHead(project, line);
-        if (head === commit)
-            return setting;
-        if (!options.to)
-            return retarget(project, setting, head);
-        throw setupFailure('bad-usage', `"write: ${options.write}" builds on the head of a branch, so "to" must name a branch`);
-    }
-    if (project.workflow || !commit || (await githubHistory(github).resolve(commit)))
-        return setting;
-    throw setupFailure('not-pushed', `GitHub does not have the commit ${commit.slice(0, 7)}; push it, or pass --to origin/${line}`);
-}
-/** With today's date, a scheduled run would rewrite its pull request every day. */
-function dateOfLastListed({ release, changes }) {
-    const last = release.ledger.findLast(({ status, fragment }) => status !== 'skipped' && !fragment);
-    const change = changes.find(({ pr, commit }) => (pr === null ? commit === last?.commit : pr === last?.pr));
-    const seconds = change?.commits.at(-1)?.authoredAt;
-    return seconds ? new Date(seconds * 1000).toISOString().slice(0, 10) : release.date;
-}
-async function prepare(project, github, options) {
-    const { snapshot = false, adopt = false, rewrite = false } = options;
-    const [setting, listed] = await Promise.all([settingFor(project, github, options), listReleases(github)]);
-    const { config, target, tags } = setting;
-    const releases = await currentReleases(github, listed, setting);
-    const component = selectComponent(config, options.component, options.tag ?? options.to);
-    const owner = { line: target.line, component: component.name, snapshot };
-    const given = options.tag && requireVersion(options.tag, component).name;
-    const named = given ?? tags.find(({ name }) => name === options.to && versionOfTag(name, component))?.name;
-    const candidates = ownDrafts(releases, owner, tags, { tag: named, commit: target.commit });
-    // A tag that has been created for the draft is settled. So is one that a maintainer typed, unless the run asks for another.
-    const own = snapshot ? undefined : candidates[0];
-    const recorded = recordOf(own)?.tag;
-    const isTyped = own && own.tag_name !== recorded && !own.tag_name.startsWith('untagged-') && !options.prerelease;
-    const settled = !named && (isTyped || tags.some(({ name }) => name === own?.tag_name)) ? own?.tag_name : undefined;
-    const wanted = named ?? (settled && versionOfTag(settled, component) ? settled : undefined);
-    if (wanted !== undefined)
-        refuseReleased(wanted, setting, releases, options);
-    const gathered = await gatherRelease(project, setting, { ...options, tag: wanted }, releases);
-    const { release } = gathered;
-    if (snapshot && !options.date)
-        release.date = dateOfLastListed(gathered);
-    if (!snapshot && !release.empty)
-        refuseReleased(release.tag, setting, releases, options);
-    if (settled && !wanted) {
-        const message = `the draft's tag was changed to ${settled}, which stays but is no version tag; the notes are those of ${release.tag}`;
-        release.diagnostics.push(warning('malformed-tag', message));
-    }
-    // An empty release has no version of its own, so its draft keeps the tag that it has.
-    const kept = settled ?? (release.empty ? own?.tag_name : undefined);
-    const tag = snapshot ? snapshotTag(owner, target.trunk?.name) : (kept ?? release.tag);
-    return [gathered, { owner, tag, ownTag: (kept && recorded) || tag, releases, candidates, adopt, rewrite }];
-}
-async function draftOnce(project, github, options) {
-    const { dryRun = false, write = 'none', snapshot = false } = options;
-    const [gathered, request] = await prepare(project, github, options);
-    const { release, setting } = gathered;
-    if (options.strict)
-        failOnAttention(release);
-    const { empty } = release;
-    // A draft that has become empty is still brought up to date, or it would announce what was reverted.
-    const hasNews = !empty || (snapshot && needingAttention(release).length > 0);
-    const wantsDraft = options.draft !== false && !(snapshot && write === 'pull-request') && (hasNews || request.candidates.length > 0);
-    const existing = wantsDraft ? await findRelease(github, request) : null;
-    // The order lets a run that stops anywhere be finished by the next: files, then the draft, then the tag.
-    const delivery = await deliver(project, changelogParcel(project, gathered), write, dryRun);
-    const commit = (write === 'commit' ? delivery.commit : null) ?? release.commit ?? '';
-    const prunable = new Set((await prunableFragments(project, gathered)).map(({ path }) => path));
-    const except = [
-        ...gathered.foreignFragments,
-        ...gathered.fragments.map(({ path }) => path).filter((path) => !prunable.has(path)),
-    ];
-    const shown = { ...gathered, release: { ...release, tag: snapshot ? release.tag : request.tag } };
-    const plan = wantsDraft ? planDraft(shown, request, existing, { commit, except }) : null;
-    const saved = plan && !dryRun ? await saveDraft(github, plan) : existing;
-    const duplicates = plan && !dryRun
-        ? await dropDuplicates(github, request.candidates.slice(1).filter(({ tag_name }) => !setting.tags.some(({ name }) => name === tag_name)))
-        : [];
-    const tagged = Boolean(options.createTag) && !empty && !setting.tags.some(({ name }) => name === release.tag);
-    if (tagged && !dryRun)
-        await createTag(github, release.tag, commit);
-    return {
-        release: { ...release, commit, diagnostics: [...release.diagnostics, ...(plan?.diagnostics ?? []), ...duplicates] },
-        notes: empty ? '' : (plan?.notes ?? renderReleaseBody(release, setting.config).text),
-        empty,
-        dryRun,
-        draft: plan && {
-            outcome: !existing ? 'created' : plan.changed ? 'updated' : 'unchanged',
-            id: saved?.id ?? null,
-            url: saved?.html_url ?? null,
-        },
-        delivery,
-        tagged,
-    };
-}
-/** Creates or updates the draft release, and on request the changelog and the tag. */
-async function draft(project, options) {
-    refuseContradictions(options);
-    const github = requireGitHub(project, 'drafting a release');
-    return recomputing(project, () => draftOnce(project, github, options));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/explain.ts
-
-
-
-
-async function whyOutside(project, { release }, number) {
-    const range = `${release.from ?? 'the first commit'}..${release.commit?.slice(0, 7) ?? 'HEAD'}`;
-    if (!project.github)
-        return `no commit in ${range} names #${number}; with a token, GitHub could tell more`;
-    const pull = await loadPullRequest(project.github, number);
-    if (!pull)
-        return `#${number} is not a pull request of ${project.github.name}`;
-    if (!pull.merged)
-        return `#${number} is not merged`;
-    return `#${number} was merged into ${pull.branches.base}, but outside ${range}: it was released earlier, or is not on this branch`;
-}
-/** Says where a pull request (`#12`), a commit or a fragment went, and by which rule. */
-async function explain(project, what, options) {
-    const gathered = await gatherWorkingRelease(project, options);
-    const { release, changes, setting } = gathered;
-    const found = (item, isIts) => ({
-        release,
-        item: item ?? null,
-        outside: null,
-        entries: entriesOf(release.sections).filter(isIts),
-    });
-    const outside = (why) => ({ release, item: null, outside: why, entries: [] });
-    const path = what.replaceAll('\\', '/').replace(/^\.\//, '');
-    const fragment = release.ledger.find((item) => item.fragment === path);
-    if (fragment)
-        return found(fragment, (entry) => entry.fragments.includes(path));
-    const number = Number(/^(?:#(\d{1,9})|(\d{1,6})|https?:\S+\/pull\/(\d{1,9}))$/.exec(what)?.slice(1).find(Boolean));
-    const sha = number ? null : await project.history?.resolve(what);
-    const change = changes.find(({ pr, commits }) => pr === number || commits.some((commit) => commit.sha === sha)) ??
-        changes.find(({ originals }) => originals.some(({ pr }) => pr === number));
-    if (change) {
-        const sources = [change, ...change.originals];
-        return found(release.ledger.find((item) => (change.pr === null ? item.commit === change.commit : item.pr === change.pr)), (entry) => sources.some(({ pr, commit }) => (pr === null ? entry.commits.includes(commit ?? '') : entry.prs.includes(pr))));
-    }
-    const tracked = release.ledger.find(({ pr, issue }) => (pr ?? issue) === number);
-    if (tracked)
-        return found(tracked, (entry) => (entry.issue?.number ?? entry.prs[0]) === number);
-    if (number)
-        return outside(await whyOutside(project, gathered, number));
-    if (sha)
-        return outside(`${sha.slice(0, 7)} is outside the range: ${release.from ?? 'no release'} has it, or this branch does not`);
-    if (isFragmentPath(path, setting.config))
-        return outside(`there is no fragment ${path}`);
-    throw setupFailure('unknown-change', `${quote(what)} is no pull request number, commit or fragment; give '#12', a commit id or a path`);
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/labels.ts
-
-
-
-
-/** The labels that the config names and the repository lacks. Patterns name no label, so they are not covered. */
-async function labels(project, options) {
-    const github = requireGitHub(project, 'comparing labels');
-    const [config, existing] = await Promise.all([resolvedConfig(project, options), listLabels(github)]);
-    const missing = plainOnly(everyLabel(config)).filter((label) => !existing.some((name) => matchesAny([label], name)));
-    const created = Boolean(options.create && !options.dryRun);
-    for (const label of created ? missing : [])
-        await createLabel(github, label);
-    return { missing, created };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/gather/shipped.ts
-
-
-
-
-
-function isPrereleaseTag(tag, config) {
-    return isPrerelease(versionOfTag(tag, selectComponent(config, undefined, tag))?.version ?? '');
-}
-async function shipped_findRelease({ github }, tag) {
-    return github && ((await publishedRelease(github, tag)) ?? (await releaseByTag(github, tag)));
-}
-/** The fragments that a bundle of copies names, or without a tag that any finished one does. A changed one gets no blob. */
-async function shipped_copiedFiles(tree, config, tags, tag) {
-    const version = tag && versionOfTag(tag, selectComponent(config))?.written;
-    const bundles = (await readCopiedBundles(tree, config, tags)).filter((bundle) => tag ? bundle.version === version : bundle.isTagged);
-    if (bundles.length === 0)
-        return [];
-    const copies = groupBy(bundles.flatMap(({ changelogs }) => changelogs), (copy) => identityOf(copy, config));
-    const files = await listFragments(tree, config);
-    const fragments = (await readFragments(tree, files, config)).flatMap((fragment, index) => {
-        const own = copyOf(fragment, config);
-        const same = fragment.notes.length > 0 ? copies.get(identityOf(own, config)) : undefined;
-        return same
-            ? [{ path: fragment.path, blob: (same.some((copy) => isFaithful(own, copy)) && files[index]?.blob) || '' }]
-            : [];
-    });
-    return [{ fragments }];
-}
-/** Only a record of a finished release is trusted to say which fragments have been announced. */
-async function shipped_findShipped(project, { config, target, tags }, tag) {
-    const release = await shipped_findRelease(project, tag);
-    const tagged = tags.find(({ name }) => name === tag)?.commit;
-    const [bundle] = config.changelog.copies
-        ? await shipped_copiedFiles(target.tree, config, tags, tag)
-        : await readBundles(target.tree, [bundlePath(tag, config)]);
-    if (release?.draft)
-        return { reason: `${tag} is still a draft; its fragments are needed until it is published` };
-    if (!release && !tagged) {
-        if (bundle)
-            return { reason: `${tag} is written but not released yet: there is no such tag` };
-        throw setupFailure('unknown-release', `there is no release or tag ${tag}`);
-    }
-    if (isPrereleaseTag(tag, config))
-        return { reason: `${tag} is a prerelease; the stable release will need its fragments` };
-    const record = recordOf(release);
-    if (record && !record.snapshot && project.history) {
-        const files = await recordedFragments(project.history, record, config);
-        // A tag that was put on an earlier commit has not released them all.
-        const atTag = tagged && tagged !== record.commit ? await listFragments(project.history.tree(tagged), config) : files;
-        const released = new Set(atTag.map(({ path }) => path));
-        return { files: files.filter(({ path }) => released.has(path)), line: record.line, tagged };
-    }
-    if (bundle)
-        return { files: bundle.fragments, line: undefined, tagged };
-    const marker = project.github ? 'its notes have no marker of ours' : 'without a token its notes cannot be read';
-    return {
-        reason: `nothing records which fragments ${tag} announced: ${marker}, and ${config.changelog.bundles}/ has no bundle of it`,
-    };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/prune.ts
-
-
-
-
-
-
-
-
-async function latestTag({ github }, { config, tags }, component) {
-    const published = github && !component ? await latestRelease(github) : null;
-    const own = versionTags(tags, selectComponent(config, component));
-    return published?.tag_name ?? own.find(({ version }) => !isPrerelease(version))?.name;
-}
-/** Someone who names no tag may well mean the draft, and should hear why it does not count. */
-async function draftNote({ github }) {
-    const releases = github ? await listReleases(github) : [];
-    const waiting = releases.find((release) => release.draft && recordOf(release)?.snapshot === false);
-    return waiting ? `; ${waiting.tag_name} is still a draft, and its fragments are needed until it is published` : '';
-}
-/** The branch that the release was drafted on, unless that has been merged and deleted since. */
-async function branchFor({ github }, { target }, drafted) {
-    const exists = drafted !== undefined && (!github || drafted === target.trunk?.name || (await branchHead(github, drafted)));
-    return exists ? drafted : (target.trunk?.name ?? target.line);
-}
-/** A file that is there after the pruning was added anew, even if it reads as the old one did. */
-async function wasPruned({ history, clone, github }, tag, tagged, head) {
-    if (!history || !tagged || !head || (clone?.isShallow && !github))
-        return false;
-    return (await history.commits(tagged, head)).some((commit) => subjectLine(commit).replace(/ \(#\d+\)$/, '') === pruneSubject(tag));
-}
-async function pruneOnce(project, options) {
-    const { write = 'files', dryRun = false } = options;
-    const setting = await openSetting(project, { ...options, uncommitted: true });
-    const tag = options.tag ?? (await latestTag(project, setting, options.component));
-    const nothing = (reason) => ({
-        tag: tag ?? null,
-        pruned: [],
-        kept: [],
-        reason,
-        dryRun,
-        delivery: NOTHING_DELIVERED,
-    });
-    if (setting.config.fragments['per-version'] || !setting.config.fragments.prune)
-        return nothing('this convention keeps its fragments');
-    if (!tag)
-        return nothing(`there is no release yet${await draftNote(project)}`);
-    const { config, target, tags } = setting;
-    const [everyCopy] = config.changelog.copies && !options.tag ? await copiedFiles(target.tree, config, tags, undefined) : [];
-    const shipped = everyCopy
-        ? { files: everyCopy.fragments, line: undefined, tagged: undefined }
-        : await findShipped(project, setting, tag);
-    if ('reason' in shipped)
-        return nothing(shipped.reason + (options.tag ? '' : await draftNote(project)));
-    const [versions, paths] = [new Set(shipped.files.map(versionKey)), new Set(shipped.files.map(({ path }) => path))];
-    let kept = [];
-    const plan = async (tree) => {
-        const present = (await listFragments(tree, setting.config)).filter(({ path }) => paths.has(path));
-        kept = present.filter((file) => !versions.has(versionKey(file))).map(({ path }) => path);
-        return present.filter((file) => versions.has(versionKey(file))).map(({ path }) => ({ path, content: null }));
-    };
-    if (write === 'files' && project.workflow && !project.clone) {
-        throw setupFailure('no-checkout', '"write: files" deletes from the workspace, which is empty; add a checkout step');
-    }
-    const line = options.branch ?? (await branchFor(project, setting, shipped.line));
-    const head = write === 'files' ? null : await requireBranchHead(project, line);
-    if (await wasPruned(project, tag, shipped.tagged, head ?? setting.target.commit))
-        return nothing(`${tag} has been pruned already`);
-    const parcel = {
-        plan,
-        subject: pruneSubject(tag),
-        line,
-        head,
-        proposal: { branch: pruneBranch(tag, line), body: `Deletes the fragments that ${tag} has announced.` },
-    };
-    const delivery = await deliver(project, parcel, write === 'none' ? 'commit' : write, dryRun || write === 'none').catch((cause) => {
-        if (!(cause instanceof BranchProtected))
-            throw cause;
-        project.reporter.info(`${line} is protected, so the fragments are deleted in a pull request`);
-        return deliver(project, parcel, 'pull-request', dryRun);
-    });
-    const pruned = delivery.planned.map(({ path }) => path);
-    const reason = pruned.length > 0 ? null : `no fragment of ${tag} is left to delete${options.tag ? '' : await draftNote(project)}`;
-    return { tag, pruned, kept, reason, dryRun: dryRun || write === 'none', delivery };
-}
-/** Deletes the fragments that a finished release announced, and that have not changed since. */
-function prune(project, options) {
-    return recomputing(project, () => pruneOnce(project, options));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/reports/failure.ts
-
-function failureReport({ diagnostics }) {
-    const writer = new text_Writer(null);
-    return text_blocks('## ❌ Release notes: stopped', diagnostics.map((each) => writer.diagnostic(each, writer.placeOf(each))).join('\n'));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/reports/release.ts
-
-
-
-function withStatus({ ledger }, status) {
-    return ledger.filter((item) => item.status === status);
-}
-/** The range that was chosen and what became of it, in one line. */
-function rangeLine(release) {
-    const [listed, skipped, attention] = ['listed', 'skipped', 'attention'].map((status) => withStatus(release, status).length);
-    const range = release.commit
-        ? `Changes ${release.from ? `since ${release.from}` : 'from the first commit'}`
-        : 'Fragments';
-    return `${range}: ${listed} listed, ${skipped} skipped${attention ? `, ${count(attention, 'needs', 'need')} attention` : ''}.`;
-}
-function deliveryLines({ edits, planned, commit, pullRequestUrl }, dryRun) {
-    const files = edits.map(({ path, content }) => `${dryRun ? (content ? 'Would write' : 'Would delete') : content ? 'Wrote' : 'Deleted'} ${path}`);
-    if (pullRequestUrl)
-        return [
-            ...files,
-            `Pull request${edits.length === 0 && planned.length > 0 ? ', already up to date' : ''}: ${pullRequestUrl}`,
-        ];
-    return commit ? [...files, `Committed ${commit.slice(0, 7)}`] : files;
-}
-/** What a run did, a plain line each. */
-function draftLines({ release, empty, dryRun, draft, delivery, tagged }) {
-    const verbs = dryRun
-        ? { created: 'Would create the draft', updated: 'Would update the draft', unchanged: 'The draft is up to date' }
-        : { created: 'Created the draft', updated: 'Updated the draft', unchanged: 'The draft is up to date' };
-    return [
-        ...(empty ? [`There is nothing to release${draft ? '' : ', so no draft is made'}.`] : []),
-        ...deliveryLines(delivery, dryRun),
-        ...(draft ? [`${verbs[draft.outcome]}${draft.url ? `: ${draft.url}` : ` for ${release.tag}`}`] : []),
-        ...(tagged ? [`${dryRun ? 'Would tag' : 'Tagged'} ${release.commit?.slice(0, 7)} as ${release.tag}`] : []),
-    ];
-}
-function draftReport(result) {
-    const { release, notes, empty, dryRun } = result;
-    const writer = new Writer(release.repository);
-    const attention = withStatus(release, 'attention');
-    const isInLedger = ({ pr, issue, commit, file, code }) => code !== 'edit-conflict' &&
-        attention.some((item) => (pr ?? issue ?? commit ?? file) === (item.pr ?? item.issue ?? item.commit ?? item.fragment));
-    const warnings = release.diagnostics.filter((diagnostic) => !isInLedger(diagnostic));
-    return blocks(`## ${empty ? 'Nothing to release' : `${writer.prose(release.tag)} (${release.bump})`}${dryRun ? ', dry run' : ''}`, [rangeLine(release), ...draftLines(result)].map((line) => `- ${writer.prose(line)}`).join('\n'), listUnder('Needs attention', attention.map((item) => writer.item(item))), listUnder('Worth a look', warnings.map((diagnostic) => writer.diagnostic(diagnostic, writer.placeOf(diagnostic)))), !empty && `## The notes\n\n${notes}`, listUnder('Left out', withStatus(release, 'skipped').map((item) => writer.item(item))));
-}
-function pruneLines({ reason, kept, delivery, dryRun }) {
-    return [
-        ...(reason ? [`Nothing was deleted: ${reason}.`] : []),
-        ...deliveryLines(delivery, dryRun),
-        ...kept.map((path) => `Kept ${path}: it has changed since the release`),
-    ];
-}
-function pruneReport(result) {
-    const writer = new Writer(null);
-    const { pruned, tag, dryRun } = result;
-    return blocks(`## ${count(pruned.length, 'fragment')} ${dryRun ? 'to prune' : 'pruned'}${tag ? ` for ${codeSpan(tag)}` : ''}`, pruneLines(result)
-        .map((line) => `- ${writer.prose(line)}`)
-        .join('\n'));
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/version.ts
-
-
-
-const TAG_FAULTS = (/* unused pure expression or super */ null && (['malformed-tag', 'tag-too-low', 'tag-skips']));
-/** The next version, or that of the tag to verify. */
-async function version(project, options) {
-    const { verify, exists = false } = options;
-    const setting = await openSetting(project, { ...options, uncommitted: true });
-    let { from } = options;
-    try {
-        if (verify !== undefined) {
-            const component = selectComponent(setting.config, options.component, verify);
-            const proposed = requireVersion(verify, component);
-            const tag = proposed.name;
-            // Steps are a rule about all tags, so there the branch that is checked out has no say.
-            if (setting.config.versioning.steps === 'single') {
-                from ??= versionTags(setting.tags, component).find((each) => compareVersions(each.version, proposed.version) < 0)?.name;
-            }
-            if (setting.tags.some(({ name }) => name === tag) !== exists) {
-                const fault = exists
-                    ? error('tag-missing', `there is no tag ${tag}`)
-                    : error('tag-exists', `the tag ${tag} exists already; choose a new one`);
-                throw new Failure('content', [fault]);
-            }
-        }
-        const { release } = await gatherRelease(project, setting, { ...options, from, tag: verify ?? options.tag });
-        const { tag, previousTag, bump, empty } = release;
-        return { version: release.version, tag, previousTag, bump, empty };
-    }
-    catch (cause) {
-        // Here a bad tag is the answer to the question, not a wrong use of the command.
-        const isVerdict = verify !== undefined && cause instanceof Failure && TAG_FAULTS.includes(cause.diagnostics[0]?.code ?? '');
-        throw isVerdict ? new Failure('content', cause.diagnostics) : cause;
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/write.ts
-
-
-
-/** Puts the release into the working tree: its section of the changelog, and its bundle. It deletes no fragment. */
-async function write(project, options) {
-    const gathered = await gatherWorkingRelease(project, options);
-    const { release } = gathered;
-    if (options.strict)
-        failOnAttention(release);
-    const delivery = await deliver(project, changelogParcel(project, gathered), 'files', options.dryRun ?? false);
-    return { release, delivery };
-}
-
-;// CONCATENATED MODULE: ./packages/commands/src/index.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 
 
 /***/ }),
 
-/***/ 3028:
+/***/ 5407:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  ou: () => (/* reexport */ BUMPS),
   HR: () => (/* reexport */ Failure),
   JO: () => (/* reexport */ MARKDOWN_LIMITS),
   P_: () => (/* reexport */ buildSections),
   uM: () => (/* reexport */ bumpOf),
+  FY: () => (/* reexport */ bumpOfUpdate),
   sK: () => (/* reexport */ capitalise),
   XF: () => (/* reexport */ categorise),
   C2: () => (/* reexport */ changeOf),
+  h$: () => (/* reexport */ changelogUrlOf),
   hf: () => (/* reexport */ chooseBaseline),
   UD: () => (/* reexport */ compare),
   Zy: () => (/* reexport */ tags_compareVersions),
@@ -48687,6 +43760,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   Qn: () => (/* reexport */ configSchema),
   U9: () => (/* reexport */ count),
   q0: () => (/* reexport */ describe),
+  LX: () => (/* reexport */ describeUpdate),
+  br: () => (/* reexport */ digest),
   y3: () => (/* reexport */ distinctPeople),
   z3: () => (/* reexport */ error),
   Ag: () => (/* reexport */ everyRule),
@@ -48709,6 +43784,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   yz: () => (/* reexport */ isPatchRelease),
   V1: () => (/* reexport */ tags_isPrerelease),
   h2: () => (/* reexport */ isPrinted),
+  iz: () => (/* reexport */ lowerBump),
   ru: () => (/* reexport */ markdownBlocks),
   iB: () => (/* reexport */ markdownInlines),
   Eb: () => (/* reexport */ marksBreaking),
@@ -48716,6 +43792,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   HD: () => (/* reexport */ matchAll),
   _I: () => (/* reexport */ pattern_matchesAny),
   $h: () => (/* reexport */ matchesPath),
+  xq: () => (/* reexport */ mergeEntries),
   Vb: () => (/* reexport */ change_nameOf),
   pA: () => (/* reexport */ nearest),
   yU: () => (/* reexport */ nextVersion),
@@ -48734,12 +43811,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   OP: () => (/* reexport */ versionTags),
   YB: () => (/* reexport */ vocabularyOf),
   $e: () => (/* reexport */ warning),
-  xq: () => (/* reexport */ whyAnyHolds),
+  QN: () => (/* reexport */ whyAnyHolds),
   fx: () => (/* reexport */ withoutComments),
   B1: () => (/* reexport */ withoutNumbers)
 });
 
-// UNUSED EXPORTS: BUMPS, DIGEST_LENGTH, DRAFT_END, DRAFT_START, FOREIGN_SYNTAXES, MAIN_PAGE, allRules, bundleSchema, cappedBump, digest, draftRecordSchema, entriesOf, everyLabel, fieldAt, fingerprintOf, graphOf, hasSuccessor, needingAttention, omitByBackportLabel, ownCommits, placeOf, readsPaths, reconcile, regexOf, requirePrereleaseId, requireSingleStep, requireVersion, seriesOf, sideReleases, spellField, subjectLine, versionOfTag, withoutPrerelease
+// UNUSED EXPORTS: DIGEST_LENGTH, DRAFT_END, DRAFT_START, FOREIGN_SYNTAXES, MAIN_PAGE, allRules, bundleSchema, cappedBump, draftRecordSchema, entriesOf, everyLabel, fieldAt, fingerprintOf, graphOf, hasSuccessor, needingAttention, omitByBackportLabel, ownCommits, placeOf, readsPaths, reconcile, regexOf, requirePrereleaseId, requireSingleStep, requireVersion, seriesOf, sideReleases, spellField, subjectLine, versionOfTag, withinInlineLimits, withoutPrerelease
 
 // NAMESPACE OBJECT: ./packages/core/src/config/fields.ts
 var config_fields_namespaceObject = {};
@@ -49648,6 +44725,21 @@ const check = mapping({
     'attach-milestone': setting(flag, false, 'Give a merged pull request the next open milestone, if it has none.'),
 });
 
+;// CONCATENATED MODULE: ./packages/core/src/config/dependencies.ts
+
+
+
+const address = dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(/^https?:\/\/(?:[^\s{}<>]|\{(?:name|from|to|from-version|to-version)\})+$/, 'an address, which may hold {name}, {from}, {to}, {from-version} and {to-version}'));
+const dependencies = mapping({
+    updates: setting(oneOf(['ignore', 'fold', 'list']), 'ignore', "A bot's change is like any other; or its repeated bumps of one dependency become one line; or each dependency that it updates is an entry of the type `deps`."),
+    bots: setting(patterns, ['/renovate/i', '/dependabot/i'], 'Their names or addresses, in the order of their entries.'),
+    paths: setting(listOf(word), [], 'An update is listed only if it changes such a file. `!` takes paths out again.'),
+    exclude: setting(patterns, [], 'Dependencies that are not listed.'),
+    'bump-cap': setting(oneOf(BUMPS), 'patch', 'A listed update raises what rose in its own version, up to this.'),
+    links: setting(named(address), {}, "Where a dependency's changelog is, by its name or a part of that. `{to}` is as written, `{to-version}` like 1.2.0."),
+    'verify-links': setting(flag, false, 'Request each link, and leave out one that is not found with or without `v`.'),
+});
+
 ;// CONCATENATED MODULE: ./packages/core/src/config/fragments.ts
 
 
@@ -49758,7 +44850,66 @@ const issues = mapping({
     'closed-since': setting(oneOf(['commit', 'publication', 'never']), 'commit', "Also report the issues and unmerged pull requests closed since the previous release's commit or publication."),
 });
 
+;// CONCATENATED MODULE: ./packages/core/src/config/unreleased.ts
+
+
+const CHANGELOG_RULES = {
+    filename: 'The file is named CHANGELOG.md.',
+    title: 'It opens with a heading of level 1.',
+    'title-text': 'That heading is the one in `changelog.start`.',
+    'unclosed-block': 'No code block or comment is left open.',
+    'no-releases': 'It has a release or an Unreleased section.',
+    'unreleased-missing': 'It has an Unreleased section.',
+    'unreleased-first': 'That stands above every release.',
+    'unique-release': 'No version has two sections.',
+    'latest-release-first': 'Releases are in descending order.',
+    'latest-definition-first': 'So are their link definitions, which come before the others.',
+    'release-heading': 'A heading has a version, a date and nothing else.',
+    'release-heading-depth': 'It is of level 2.',
+    'release-version': 'Its version is a semantic one, without `v`.',
+    'release-date': 'Its date is a real one, as `YYYY-MM-DD`.',
+    'release-version-link': 'Its version is a link, the oldest aside.',
+    'release-version-link-reference': 'That link is defined apart from the heading.',
+    'undefined-link': 'A version in brackets has a definition.',
+    'no-empty-release': 'A release has a notice or a group.',
+    'group-heading': 'A group has a heading of level 3.',
+    'group-heading-type': 'That is one of `unreleased.groups`.',
+    'group-order': 'Groups are in that order.',
+    'unique-group': 'No group is in one section twice.',
+    'no-empty-group': 'No group is empty.',
+    'group-content': 'A known group holds a list and nothing else.',
+    'no-uncategorized-changes': 'Every change is in a group.',
+    'change-reference': 'A released change names a pull request, a commit or a ticket.',
+    'change-mood': 'A change seems to open with an imperative.',
+    'unreleased-text': 'Nothing stands between Unreleased and its first group.',
+    'only-notes': 'Unreleased has a known group, if it has any.',
+    'no-changes': 'Unreleased lists a change, unless it is for no release.',
+    'held-reason': 'A hold says why.',
+    'release-type': 'See `unreleased.release-type`.',
+    'no-release-signature': 'See `unreleased.no-release-signature`.',
+    funder: 'See `unreleased.funders`.',
+};
+const SEVERITIES = ['error', 'warning', 'off'];
+const changelogRules = mapping(Object.fromEntries(Object.entries(CHANGELOG_RULES).map(([name, rule]) => [name, optional(oneOf(SEVERITIES), rule)])));
+const flagOrRegex = dist/* union */.KCZ([flag, regex], 'true, false or a regular expression between slashes');
+const unreleased = mapping({
+    enabled: setting(flag, false, 'Take notes from the Unreleased section of the changelog file.'),
+    optional: setting(flag, false, 'A change that leaves the changelog alone needs no other note.'),
+    groups: setting(listOf(word), [], 'The headings that validation accepts, in their order.'),
+    types: setting(named(patterns), {}, "Headings that give a type. A section's own title and types always do."),
+    'other-groups': setting(oneOf(['entries', 'passage']), 'entries', 'Any other group gives entries with its heading as their scope, or is printed whole before the sections.'),
+    layout: setting(oneOf(['template', 'written']), 'template', 'In the file, the release is printed by the template, or moved there as it was written.'),
+    'after-release': setting(oneOf(['keep', 'remove']), 'keep', 'What becomes of the Unreleased heading.'),
+    links: setting(oneOf(['none', 'compare', 'tag']), 'none', "What the definition of a version's link at the end of the file points to."),
+    held: setting(patterns, [], 'While there is such a heading outside the releases, nothing is released.'),
+    'release-type': setting(flag, false, 'The heading ends with `[major]`, `[minor]`, `[patch]` or `[no-release]`, which decides the bump.'),
+    'no-release-signature': setting(flagOrRegex, false, 'Such a section must say that nothing functional changes.'),
+    funders: setting(flagOrRegex, false, 'The section must say who funded the work.'),
+    notice: optional(word, 'Opens the release. `{link}` is the pull request that last changed the file.'),
+});
+
 ;// CONCATENATED MODULE: ./packages/core/src/config/output.ts
+
 
 
 
@@ -49793,6 +44944,8 @@ const changelog = mapping({
     after: optional(word, 'A new section goes below this line. Unset, above the first lower version.'),
     bundles: setting(repositoryPath, '.release-notes/bundles', 'The folder where `write` records each release.'),
     prereleases: setting(oneOf(['keep', 'replace']), 'keep', 'Whether a section replaces those of its own prereleases.'),
+    rules: setting(changelogRules, {}, 'What validation looks for, and how grave each fault is. Unset, `off`.'),
+    checked: setting(oneOf(['all', 'unreleased']), 'all', 'The sections that validation looks at.'),
     keep: setting(patterns, [], 'Headings of hand-written blocks that move into the section that replaces theirs.'),
 });
 const labelList = mapping({
@@ -49823,6 +44976,7 @@ const templates = mapping({
 
 
 
+
 const tagPrefix = dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(/^(?!-)[\w@./+-]*$/, 'letters, digits and @ . / + - _, not starting with -'));
 const VERSION = 'a version such as "1.0.0"';
 const versioning = mapping({
@@ -49830,6 +44984,9 @@ const versioning = mapping({
     first: setting(dist/* pipe */.FsL(dist/* string */.YjP(VERSION), dist/* check */.z6Y((version) => semver_default().valid(version) === version, VERSION)), '0.1.0', 'The version of the first release.'),
     'breaking-before-1': setting(oneOf(['minor', 'major']), 'minor', 'What a breaking change raises below 1.0.0.'),
     'feature-before-1': setting(oneOf(['patch', 'minor']), 'minor', 'What a feature raises below 1.0.0.'),
+    'bump-cap': setting(oneOf(BUMPS), 'major', 'The most that changes can raise. `dependencies` has a cap of its own.'),
+    'least-bump': setting(oneOf(['patch', 'none']), 'patch', 'What a release raises where none of its entries asks for more.'),
+    source: setting(oneOf(['tags', 'changelog']), 'tags', 'What says which versions have been released.'),
     'optional-v': setting(flag, false, 'A tag counts with or without a `v` before its version.'),
     'short-tags': setting(oneOf(['refuse', 'accept', 'complete']), 'refuse', 'Whether `v1.2` and `v1.2.0rc1` are versions, and whether a given `1.2` is rewritten to `v1.2.0`.'),
     qualifiers: setting(listOf(dist/* pipe */.FsL(fields_text, dist/* regex */.yGV(/^[a-z]*#?$/i, 'letters, then # if a number from 1 to 99 follows'))), [], 'The only words that may follow a version, lowest first. `RC#` is RC1 to RC99, and `""` the release itself.'),
@@ -49865,7 +45022,17 @@ const components = dist/* record */.g1P(dist/* pipe */.FsL(fields_text, dist/* r
 
 
 
-const FOREIGN_SYNTAXES = ['changelist', 'oscar', 'solo', 'antsibull', 'chloggen', 'towncrier'];
+
+
+const FOREIGN_SYNTAXES = [
+    'changelist',
+    'oscar',
+    'solo',
+    'antsibull',
+    'chloggen',
+    'towncrier',
+    'release-toolkit',
+];
 const foreignConfig = mapping({
     syntax: required(oneOf(FOREIGN_SYNTAXES), 'Whose settings the file holds.'),
     files: required(listOf(repositoryPath), 'The first of these that exists and has such settings is read.'),
@@ -49878,6 +45045,8 @@ const configSchema = mapping({
     description: setting(description, {}, 'Notes in the description of a pull request.'),
     titles: setting(titles, {}, 'Titles and commit subjects as notes.'),
     fragments: setting(fragments, {}, 'Notes in files, one for each change.'),
+    unreleased: setting(unreleased, {}, 'Notes in the Unreleased section of the changelog.'),
+    dependencies: setting(dependencies, {}, 'Updates made by Dependabot and Renovate.'),
     issues: setting(issues, {}, 'Issues as entries.'),
     text: setting(textRules, {}, 'What is done to the text of an entry.'),
     skip: setting(conditions, [], 'A change or a note that meets one of these is not listed, and needs no note.'),
@@ -49940,7 +45109,51 @@ function everyLabel(config) {
 }
 /** Changed files cost requests, so they are fetched only for a config that looks at them. */
 function readsPaths(config) {
+    if (config.unreleased.enabled || config.dependencies.paths.length > 0)
+        return true;
     return releaseConditions(config).some((condition) => condition.paths ?? condition['only-paths']);
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/dependency.ts
+
+
+function semverOf(written) {
+    const [, major, minor = '.0', patch = '.0', rest = ''] = /^v?(\d+)(\.\d+)?(\.\d+)?([-+].*)?$/.exec(written ?? '') ?? [];
+    return major === undefined ? null : semver_default().parse(major + minor + patch + rest, { loose: true });
+}
+function lowerBump(bump, cap) {
+    return BUMPS.indexOf(bump) < BUMPS.indexOf(cap) ? bump : cap;
+}
+/** The highest part that rose. A downgrade, or a version that is unknown, is a patch. */
+function bumpOfUpdate(update) {
+    const [from, to] = [semverOf(update.from), semverOf(update.to)];
+    if (!from || !to || to.compare(from) <= 0)
+        return 'patch';
+    return to.major > from.major ? 'major' : to.minor > from.minor ? 'minor' : 'patch';
+}
+function describeUpdate({ name, from, to }) {
+    const [before, after] = [semverOf(from), semverOf(to)];
+    const verb = ['Downgraded', 'Updated', 'Upgraded'][before && after ? after.compare(before) + 1 : 1];
+    return `${verb} ${name}${from ? ` from ${from}` : ''}${to ? ` to ${to}` : ''}`;
+}
+/** Of the names in the dictionary that a dependency's contains, the longest wins. */
+function changelogUrlOf({ name, from, to }, { links }) {
+    if (!to)
+        return undefined;
+    const [key] = Object.keys(links)
+        .filter((part) => name.includes(part))
+        .sort((a, b) => b.length - a.length);
+    const hosted = /^github\.com\/[\w.-]+\/[\w.-]+/.exec(name)?.[0];
+    const template = key === undefined ? hosted && `https://${hosted}/releases/tag/{to}` : links[key];
+    const values = {
+        name,
+        from,
+        to,
+        'from-version': semverOf(from)?.version ?? from,
+        'to-version': semverOf(to)?.version ?? to,
+    };
+    const inUrl = (value) => encodeURIComponent(Buffer.from(value).toString()).replaceAll('%2F', '/');
+    return template?.replace(/\{([\w-]+)\}/g, (_, variable) => inUrl(values[variable] ?? ''));
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/mdast-util-to-string@4.0.0/node_modules/mdast-util-to-string/lib/index.js
@@ -65240,10 +60453,12 @@ function withinBlockLimits(text) {
 function markdownBlocks(text) {
     return withinBlockLimits(text) ? parseBlocks(text) : null;
 }
+function withinInlineLimits(text) {
+    return withinBlockLimits(text) && occurrences(text, /[[\]]/g) <= MARKDOWN_LIMITS.brackets;
+}
 /** Blocks, links and code spans, with every HTML tag left as text. Null for text beyond the limits. */
 function markdownInlines(text) {
-    const readable = withinBlockLimits(text) && occurrences(text, /[[\]]/g) <= MARKDOWN_LIMITS.brackets;
-    return readable ? parseWithoutHtml(text) : null;
+    return withinInlineLimits(text) ? parseWithoutHtml(text) : null;
 }
 function spanOf(node) {
     return { start: node.position?.start.offset ?? 0, end: node.position?.end.offset ?? 0 };
@@ -65251,7 +60466,7 @@ function spanOf(node) {
 
 ;// CONCATENATED MODULE: ./packages/core/src/order.ts
 
-const ORIGINS = ['title', 'description', 'fragment'];
+const ORIGINS = ['title', 'description', 'fragment', 'changelog', 'dependency'];
 function changeOf({ prs, commits, id }) {
     return prs[0] ?? commits[0] ?? id;
 }
@@ -65293,7 +60508,7 @@ function sortEntries(entries, keys) {
 function union(first, second) {
     return [...new Set([...first, ...second])];
 }
-function merged(first, second) {
+function mergeEntries(first, second) {
     return {
         ...first,
         prs: union(first.prs, second.prs),
@@ -65316,7 +60531,7 @@ function mergeEqualTexts(entries) {
         // What hangs under an entry would be lost in a merge.
         const key = entry.issue || entry.notes ? `\0${entry.id}` : entry.text;
         const earlier = byText.get(key);
-        byText.set(key, earlier ? merged(earlier, entry) : entry);
+        byText.set(key, earlier ? mergeEntries(earlier, entry) : entry);
     }
     return [...byText.values()];
 }
@@ -65501,13 +60716,15 @@ const bundleSchema = dist/* object */.Ikc({
     fragments: dist/* array */.YOg(dist/* object */.Ikc({ path, blob: objectId })),
     /** By the path of each file that has a section of it. */
     blocks: dist/* record */.g1P(dist/* string */.YjP(), dist/* string */.YjP()),
+    /** What was taken from the Unreleased section, where the release's own section is more than that. */
+    unreleased: dist/* optional */.lqM(dist/* string */.YjP()),
 });
 const DRAFT_START = '<!-- release-notes:start -->';
 const DRAFT_END = '<!-- release-notes:end';
 const DIGEST_LENGTH = 6;
 /** 36 bits: short enough for thousands in a release body, long enough that they do not collide. */
 function digest(text) {
-    return createHash('sha1').update(text).digest('base64').slice(0, DIGEST_LENGTH);
+    return (0,external_node_crypto_.createHash)('sha1').update(text).digest('base64').slice(0, DIGEST_LENGTH);
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/sections.ts
@@ -65722,6 +60939,3427 @@ function folderVersionFaults({ latest, proposed, bump, declaresStable }, config)
 
 
 
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/***/ }),
+
+/***/ 7840:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bo: () => (/* binding */ treatReferences),
+/* harmony export */   DV: () => (/* binding */ codeBlock),
+/* harmony export */   Ig: () => (/* binding */ forLog),
+/* harmony export */   SS: () => (/* binding */ codeSpan),
+/* harmony export */   UV: () => (/* binding */ separateFromAddress),
+/* harmony export */   X1: () => (/* binding */ escapeText)
+/* harmony export */ });
+/* harmony import */ var _rst_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6274);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2526);
+
+
+// An address or a path is skipped whole, so that its `@` and `#` stay as they are.
+const REFERENCE = /(?:https?:\/\/|www\.)[^\s<]+|(?<![\w&/\\.-])([\w.-]{1,100}\/[\w.-]{1,100})?#([1-9]\d{0,8})\b|(?:(?<![a-z0-9])@|&#0*64;|&#x0*40;|&commat;)(?=\\?[a-z0-9])/gi;
+/** Silences mentions, and links references where GitHub will not. For text that holds no code span or link. */
+function treatReferences(text, { target, repositoryUrl, unlinked }, linkable = true) {
+    return text.replace(REFERENCE, (found, repository, number) => {
+        if (number === undefined)
+            return target === 'github' && /[@;]$/.test(found) && found.length < 9 ? `${found}<!---->` : found;
+        if (target === 'github' || !repositoryUrl || !linkable || unlinked)
+            return found;
+        const base = repository ? repositoryUrl.replace(/[^/]+\/[^/]+$/, repository) : repositoryUrl;
+        return `[${found}](${base}/issues/${number})`;
+    });
+}
+const BARE_URL = /(?<![^\s(])https?:\/\/[\w.-]+[\w/%#?=+.:@~&-]*(?=$|[\s),])/;
+// An underscore inside a word, and a bracket that opens no link, mean nothing and stay readable.
+const MARKUP = /[\\`*~<$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=[(:[])|\[(?=\^)|&(?=#?\w+;)/gu;
+const URL_OR_MARKUP = new RegExp(`(${BARE_URL.source})|${MARKUP.source}`, 'gu');
+/** GitHub extends a bare address over a backtick, which would open the code span after it to markup. */
+function separateFromAddress(before) {
+    const lastWord = before.slice(before.search(/(?<!\S)\S*$/));
+    return /:\/\/|www\./i.test(lastWord) ? `${before} ` : before;
+}
+/** Makes one line of plain text, such as a title or a name, read as typed. Code spans stay code. */
+function escapeText(text, surface) {
+    if (/^[\p{L}\p{N} ]*$/u.test(text) && !/^ | {2}| $/.test(text))
+        return text;
+    if (surface.target === 'rst')
+        return (0,_rst_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeForRst */ .Ik)(text);
+    const parts = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCodeSpans */ .Z)((0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutControls */ .D)(text.replace(/\s+/g, ' ')).trim());
+    const escaped = parts.map((part, index) => {
+        if (part.code)
+            return part.text;
+        const plain = part.text.replace(URL_OR_MARKUP, (found, url) => url ?? (found === '<' ? '&lt;' : `\\${found}`));
+        const treated = treatReferences(plain, surface);
+        return index < parts.length - 1 ? separateFromAddress(treated) : treated;
+    });
+    return escaped
+        .join('')
+        .replace(/^(?:#(?=#*(?: |$))|>|[-+](?= |-|$)|\[(?=[ xX]\]))/, '\\$&')
+        .replace(/^(\d{1,9})([.)])(?= |$)/, '$1\\$2');
+}
+function fenceFor(text, shortest) {
+    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    return '`'.repeat(Math.max(shortest, longest + 1));
+}
+function codeSpan(text) {
+    const line = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutControls */ .D)(text.replace(/\s+/g, ' '));
+    const [fence, padding] = [fenceFor(line, 1), line.includes('`') ? ' ' : ''];
+    return `${fence}${padding}${line}${padding}${fence}`;
+}
+function codeBlock(text, language = '') {
+    const fence = fenceFor(text, 3);
+    return `${fence}${language}\n${(0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutControls */ .D)(text).trimEnd()}\n${fence}`;
+}
+/** A runner takes a line that starts with `::`, and `##[` anywhere, for a command. */
+function forLog(text) {
+    return (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutControls */ .D)(text)
+        .replace(/^(\s*):(?=:)/gm, '$1: ')
+        .replaceAll('##[', '## [');
+}
+
+
+/***/ }),
+
+/***/ 3170:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  WA: () => (/* binding */ safeNote),
+  I9: () => (/* binding */ safePassage),
+  IH: () => (/* binding */ silenced)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/index.ts + 101 modules
+var src = __nccwpck_require__(5407);
+// EXTERNAL MODULE: ./packages/render/src/escape.ts
+var src_escape = __nccwpck_require__(7840);
+// EXTERNAL MODULE: ./packages/render/src/rst.ts
+var rst = __nccwpck_require__(6274);
+// EXTERNAL MODULE: ./packages/render/src/spans.ts
+var spans = __nccwpck_require__(2526);
+;// CONCATENATED MODULE: ./node_modules/.pnpm/html-tag-names@2.1.0/node_modules/html-tag-names/index.js
+/**
+ * List of known HTML tag names.
+ *
+ * @type {Array<string>}
+ */
+const htmlTagNames = [
+  'a',
+  'abbr',
+  'acronym',
+  'address',
+  'applet',
+  'area',
+  'article',
+  'aside',
+  'audio',
+  'b',
+  'base',
+  'basefont',
+  'bdi',
+  'bdo',
+  'bgsound',
+  'big',
+  'blink',
+  'blockquote',
+  'body',
+  'br',
+  'button',
+  'canvas',
+  'caption',
+  'center',
+  'cite',
+  'code',
+  'col',
+  'colgroup',
+  'command',
+  'content',
+  'data',
+  'datalist',
+  'dd',
+  'del',
+  'details',
+  'dfn',
+  'dialog',
+  'dir',
+  'div',
+  'dl',
+  'dt',
+  'element',
+  'em',
+  'embed',
+  'fieldset',
+  'figcaption',
+  'figure',
+  'font',
+  'footer',
+  'form',
+  'frame',
+  'frameset',
+  'h1',
+  'h2',
+  'h3',
+  'h4',
+  'h5',
+  'h6',
+  'head',
+  'header',
+  'hgroup',
+  'hr',
+  'html',
+  'i',
+  'iframe',
+  'image',
+  'img',
+  'input',
+  'ins',
+  'isindex',
+  'kbd',
+  'keygen',
+  'label',
+  'legend',
+  'li',
+  'link',
+  'listing',
+  'main',
+  'map',
+  'mark',
+  'marquee',
+  'math',
+  'menu',
+  'menuitem',
+  'meta',
+  'meter',
+  'multicol',
+  'nav',
+  'nextid',
+  'nobr',
+  'noembed',
+  'noframes',
+  'noscript',
+  'object',
+  'ol',
+  'optgroup',
+  'option',
+  'output',
+  'p',
+  'param',
+  'picture',
+  'plaintext',
+  'pre',
+  'progress',
+  'q',
+  'rb',
+  'rbc',
+  'rp',
+  'rt',
+  'rtc',
+  'ruby',
+  's',
+  'samp',
+  'script',
+  'search',
+  'section',
+  'select',
+  'shadow',
+  'slot',
+  'small',
+  'source',
+  'spacer',
+  'span',
+  'strike',
+  'strong',
+  'style',
+  'sub',
+  'summary',
+  'sup',
+  'svg',
+  'table',
+  'tbody',
+  'td',
+  'template',
+  'textarea',
+  'tfoot',
+  'th',
+  'thead',
+  'time',
+  'title',
+  'tr',
+  'track',
+  'tt',
+  'u',
+  'ul',
+  'var',
+  'video',
+  'wbr',
+  'xmp'
+]
+
+;// CONCATENATED MODULE: ./packages/render/src/tags.ts
+
+const PAIRED = /^<(\/?)(b|i|em|strong|code|kbd|sub|sup|ins|del)>$/i;
+const STANDALONE = /^<(?:br ?\/?|img(?: +(?:src|alt|title|width|height)="[^"<>`@\n]*")+ *\/?)>$/i;
+const TAG_OR_ESCAPE = /\\.|<(?:[^<>\n]{0,2000}>)?/gs;
+/**
+ * Takes the text pieces of one paragraph. Formatting tags that are closed in order stay. Any other `<` becomes
+ * text: `Vec<T>` would vanish, and an open `<b>` or `<!--` would take all later entries with it.
+ */
+function escapeStrayTags(pieces, unknown) {
+    const tags = pieces.flatMap((piece) => [...piece.matchAll(TAG_OR_ESCAPE)]);
+    // GitHub drops a tag that is no element, which harms nothing else unless it opens a line, and so a block.
+    const isHarmless = ({ 0: tag, index, input }) => unknown === 'keep' &&
+        /^<[\w-]+>$/.test(tag) &&
+        !htmlTagNames.includes(tag.slice(1, -1).toLowerCase()) &&
+        /[^\s>]/.test(input.slice(input.lastIndexOf('\n', index) + 1, index));
+    const kept = new Set();
+    const open = [];
+    for (const [index, found] of tags.entries()) {
+        const [tag] = found;
+        const [, closing, name] = PAIRED.exec(tag.toLowerCase()) ?? [];
+        if (tag.startsWith('\\') || STANDALONE.test(tag) || isHarmless(found))
+            kept.add(index);
+        else if (name && !closing)
+            open.push({ name, index });
+        else if (name && open.at(-1)?.name === name)
+            kept.add(index).add(open.pop()?.index ?? index);
+    }
+    let index = 0;
+    return pieces.map((piece) => piece.replace(TAG_OR_ESCAPE, (tag) => (kept.has(index++) ? tag : `&lt;${tag.slice(1)}`)));
+}
+
+;// CONCATENATED MODULE: ./packages/render/src/note.ts
+
+
+
+
+
+const HAS_NO_MARKUP = /^\p{L}[^\n<>@#&[\]\\`]*$/u;
+function descendants(node) {
+    return 'children' in node ? node.children.flatMap((child) => [child, ...descendants(child)]) : [];
+}
+function applyEdits(source, edits) {
+    let [result, cursor] = ['', 0];
+    for (const { start, end, text } of edits.sort((a, b) => a.start - b.start)) {
+        if (start < cursor)
+            continue;
+        result += source.slice(cursor, start) + text;
+        cursor = end;
+    }
+    return result + source.slice(cursor);
+}
+/** A definition would apply to the whole release, other entries included, so its links are written out. */
+function inlineDefinitions(source, tree) {
+    const nodes = descendants(tree);
+    const definitions = nodes.filter((node) => node.type === 'definition');
+    const edits = nodes.flatMap((node) => {
+        if (node.type === 'definition')
+            return [{ ...(0,src/* spanOf */.ee)(node), text: '' }];
+        if (node.type !== 'linkReference' && node.type !== 'imageReference')
+            return [];
+        const url = definitions.find(({ identifier }) => identifier === node.identifier)?.url ?? '';
+        const { start, end } = (0,src/* spanOf */.ee)(node);
+        const labelEnd = node.referenceType === 'shortcut' ? end : source.lastIndexOf('[', end - 1);
+        const destination = url.replace(/[\s()<>\\`]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+        return [{ start: Math.max(start, labelEnd), end, text: `(${destination})` }];
+    });
+    return applyEdits(source, edits).trim();
+}
+function proseEdits(source, block, surface, rules) {
+    const nodes = descendants(block);
+    const linked = new Set(nodes.flatMap((node) => (node.type === 'link' ? descendants(node) : [])));
+    const autolinks = new Set(nodes.flatMap((node) => (node.type === 'link' && source[(0,src/* spanOf */.ee)(node).start] === '<' ? node.children : [])));
+    const texts = nodes.filter((node) => node.type === 'text' && !autolinks.has(node));
+    const escaped = escapeStrayTags(texts.map((node) => source.slice((0,src/* spanOf */.ee)(node).start, (0,src/* spanOf */.ee)(node).end)), rules['unknown-tags']);
+    return texts.map((node, index) => {
+        const { start, end } = (0,src/* spanOf */.ee)(node);
+        // GitHub shows each line break of a release, so text that was wrapped is joined again.
+        const piece = escaped[index] ?? '';
+        const joined = rules['line-breaks'] === 'keep' ? piece : piece.replace(/[ \t]*\n[ \t>]*/g, ' ');
+        // A backtick without a partner would find one in the credits or links that follow.
+        const closed = joined.replace(/\\.|`/gs, (found) => (found === '`' ? '\\`' : found));
+        const text = (0,src_escape/* treatReferences */.Bo)(closed, surface, !linked.has(node));
+        return { start, end, text: source[end] === '`' ? (0,src_escape/* separateFromAddress */.UV)(text) : text };
+    });
+}
+/** Keeps the author's Markdown, but nothing in it can hide, restyle or notify beyond the note itself. */
+function safeNote({ text, format }, surface, rules) {
+    if (format === 'text')
+        return { lead: (0,src_escape/* escapeText */.X1)(text, surface), rest: '' };
+    let source = (0,spans/* withoutControls */.D)(format === 'rst' && surface.target !== 'rst' ? (0,rst/* fromRst */.ar)(text) : text).trim();
+    if (HAS_NO_MARKUP.test(source))
+        return { lead: source, rest: '' };
+    if (surface.target === 'rst') {
+        const [lead = '', ...rest] = (format === 'rst' ? (0,rst/* asRst */.u3)((0,rst/* withoutFileDirectives */.fM)(source)) : (0,rst/* withoutDirectives */.By)(source)).split(/(?=\n\n)/);
+        return { lead: rules['line-breaks'] === 'keep' ? lead : lead.replace(/\s*\n\s*/g, ' '), rest: rest.join('') };
+    }
+    let tree = (0,src/* markdownInlines */.iB)(source);
+    if (tree && descendants(tree).some((node) => node.type === 'definition')) {
+        source = inlineDefinitions(source, tree);
+        tree = (0,src/* markdownInlines */.iB)(source);
+    }
+    if (!tree)
+        return { lead: (0,src_escape/* escapeText */.X1)(source, surface), rest: '' };
+    const edits = descendants(tree).flatMap((node) => node.type === 'paragraph' || node.type === 'heading' ? proseEdits(source, node, surface, rules) : []);
+    const first = tree.children[0];
+    const leadEnd = first?.type === 'paragraph' ? (0,src/* spanOf */.ee)(first).end : 0;
+    const lead = applyEdits(source.slice(0, leadEnd), edits.filter((edit) => edit.end <= leadEnd));
+    const rest = applyEdits(source, edits).slice(lead.length);
+    return { lead, rest: lead === '' && rest !== '' ? `\n${rest}` : rest };
+}
+/** For notes that are quoted in a comment, where each credit would notify its person. They read the same. */
+function silenced(markdown) {
+    const tree = (0,src/* markdownInlines */.iB)(markdown);
+    const spans = tree
+        ? descendants(tree)
+            .filter(({ type }) => type === 'text')
+            .map(src/* spanOf */.ee)
+        : [{ start: 0, end: markdown.length }];
+    const silence = (text) => (0,src_escape/* treatReferences */.Bo)(text, { target: 'github', repositoryUrl: null });
+    return applyEdits(markdown, spans.map((span) => ({ ...span, text: silence(markdown.slice(span.start, span.end)) })));
+}
+/** For text that stands outside any list item, where a code block left open would swallow the sections. */
+function safePassage(note, surface, rules) {
+    const { lead, rest } = safeNote(note, surface, rules);
+    const text = (lead + rest).trimStart();
+    const last = (0,src/* markdownInlines */.iB)(text)?.children.at(-1);
+    const [opening, ...later] = last?.type === 'code' ? text.slice((0,src/* spanOf */.ee)(last).start).split('\n') : [];
+    const fence = /^(?:`{3,}|~{3,})/.exec(opening ?? '')?.[0];
+    const closing = fence && !later.at(-1)?.trim().startsWith(fence) ? `\n${fence}` : '';
+    return text + closing + note.text.slice(note.text.trimEnd().length).replaceAll('\r', '');
+}
+
+
+/***/ }),
+
+/***/ 6274:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   By: () => (/* binding */ withoutDirectives),
+/* harmony export */   Ik: () => (/* binding */ escapeForRst),
+/* harmony export */   ar: () => (/* binding */ fromRst),
+/* harmony export */   fM: () => (/* binding */ withoutFileDirectives),
+/* harmony export */   u3: () => (/* binding */ asRst)
+/* harmony export */ });
+/* unused harmony export toRst */
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2526);
+
+/** Templates and notes are Markdown. For reStructuredText they are filled as usual, and then converted here. */
+const LINK = /\[([^[\]\n]{1,500})\]\(([^()\s]{1,2000})\)/g;
+const LITERAL_BACKTICK = '\uE000';
+/** Marks text that is reStructuredText already, so that the conversion leaves it as it is. */
+function asRst(text) {
+    return text.replaceAll('`', LITERAL_BACKTICK).replaceAll('](', `]\uE001(`);
+}
+/** Plain text, in which nothing but code spans is markup. */
+function escapeForRst(text) {
+    const parts = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .splitCodeSpans */ .Z)((0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutControls */ .D)(text.replace(/\s+/g, ' ')).trim());
+    return parts
+        .map((part) => (part.code ? part.text : asRst(part.text.replace(/[\\*`|]|_(?![\p{L}\p{N}])/gu, '\\$&'))))
+        .join('');
+}
+/** A paragraph that opens with two dots would be a directive, and directives can read files. */
+function withoutDirectives(text) {
+    return text.replace(/^([ \t]*(?:[-*+] +)*)\.\.(?=\s|$)/gm, '$1\\..');
+}
+function convertInline(line) {
+    const linked = line.replace(LINK, (_, label, url) => asRst(`\`${label.replaceAll('`', '')} <${url}>\`_`));
+    return splitCodeSpans(linked)
+        .map(({ text, code }) => (code ? `\`\`${text.replace(/^`+ ?| ?`+$/g, '')}\`\`` : text))
+        .join('')
+        .replaceAll(LITERAL_BACKTICK, '`')
+        .replaceAll('\uE001', '');
+}
+/** An underline must be at least as wide as its heading, and wide characters take two columns. */
+function widthOf(text) {
+    return ([...text].length +
+        (text.match(/[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu)?.length ?? 0));
+}
+function toRst(markdown, underlines) {
+    const levels = [...new Set(markdown.match(/^#{1,6}(?= )/gm))].sort();
+    let fence = null;
+    const lines = markdown.split('\n').map((line) => {
+        const [, indent = '', marker] = /^( *)(`{3,}|~{3,})[^`]*$/.exec(line) ?? [];
+        if (marker && (fence === null || marker.startsWith(fence))) {
+            fence = fence === null ? marker : null;
+            return fence === null ? '' : `\n${indent}::\n`;
+        }
+        if (fence !== null)
+            return line && `   ${line}`;
+        const [, hashes, title] = /^(#{1,6}) (.*)/.exec(line) ?? [];
+        if (!hashes || title === undefined)
+            return convertInline(line);
+        const text = convertInline(title);
+        return `${text}\n${(underlines[levels.indexOf(hashes)] ?? underlines.slice(-1)).repeat(widthOf(text))}`;
+    });
+    return lines.join('\n');
+}
+/** In text that is reStructuredText by convention, directives stay, except those that pull in a file or raw markup. */
+function withoutFileDirectives(text) {
+    return text.replace(/\.\.(?=\s+(?:\|[^|]*\|\s+)?(?:include|literalinclude|raw|csv-table)\s?::)/gi, '\\..');
+}
+/** Links and literals become Markdown. The rest of reStructuredText reads well enough as it is. */
+function fromRst(text) {
+    return text.replace(/``(.{1,1000}?)``|`([^`<]{1,500}?)\s*<([^<>\s]+)>`__?/gs, (found, code, label, url) => code === undefined ? `[${label}](${url})` : code.includes('`') ? found : `\`${code}\``);
+}
+
+
+/***/ }),
+
+/***/ 3290:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   VZ: () => (/* binding */ cutBetweenEntries)
+/* harmony export */ });
+/* unused harmony exports withFirstEntries, mostThatFit */
+/* harmony import */ var _rn_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5407);
+
+/** The release with only its first entries, in print order. */
+function withFirstEntries(release, kept) {
+    let room = kept;
+    const cut = (sections) => sections.flatMap((section) => {
+        const entries = section.entries.slice(0, room);
+        room -= entries.length;
+        const below = cut(section.sections);
+        return entries.length + below.length > 0 ? [{ ...section, entries, sections: below }] : [];
+    });
+    const sections = cut(release.sections);
+    const credited = new Set(entriesOf(sections).flatMap((entry) => entry.authors));
+    return { ...release, sections, contributors: release.contributors.filter(({ handle }) => credited.has(handle)) };
+}
+/** The highest count up to `most` that fits, or 0. */
+function mostThatFit(most, fits) {
+    let [low, high] = [0, most];
+    while (low < high) {
+        const middle = Math.ceil((low + high) / 2);
+        if (fits(middle))
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+/** Cuts Markdown to a size in bytes before a heading or list item, and says so. */
+function cutBetweenEntries(text, bytes, notice) {
+    if (Buffer.byteLength(text) <= bytes)
+        return text;
+    const room = Buffer.from(text)
+        .subarray(0, bytes - Buffer.byteLength(notice) - 3)
+        .toString();
+    const lastStart = [...room.matchAll(/\n(?=#{1,6} | ?[-*+] |\| )/g)].at(-1)?.index ?? 0;
+    return `${room.slice(0, lastStart).trimEnd()}\n\n${notice}\n`.trimStart();
+}
+
+
+/***/ }),
+
+/***/ 2526:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ withoutControls),
+/* harmony export */   Z: () => (/* binding */ splitCodeSpans)
+/* harmony export */ });
+/**
+ * Control characters can restyle a terminal, and direction overrides all the text that follows.
+ * The private characters are those that the renderer uses as stand-ins.
+ */
+function withoutControls(text) {
+    return text.replace(/(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069\uE000-\uE002]/gu, '');
+}
+function splitCodeSpans(text) {
+    const parts = [];
+    const runs = [...text.matchAll(/`+/g)];
+    const nextOfLength = new Map();
+    const partners = [];
+    for (const [index, run] of [...runs.entries()].reverse()) {
+        partners[index] = nextOfLength.get(run[0].length);
+        nextOfLength.set(run[0].length, run.index + run[0].length);
+    }
+    let cursor = 0;
+    for (const [index, run] of runs.entries()) {
+        const end = partners[index];
+        if (run.index < cursor || end === undefined)
+            continue;
+        parts.push({ text: text.slice(cursor, run.index), code: false }, { text: text.slice(run.index, end), code: true });
+        cursor = end;
+    }
+    return [...parts, { text: text.slice(cursor), code: false }];
+}
+
+
+/***/ }),
+
+/***/ 7421:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  GS: () => (/* binding */ fill),
+  c3: () => (/* binding */ listOf),
+  sA: () => (/* binding */ templateFaults)
+});
+
+// UNUSED EXPORTS: notesPrint
+
+// EXTERNAL MODULE: ./packages/core/src/index.ts + 101 modules
+var src = __nccwpck_require__(5407);
+;// CONCATENATED MODULE: ./node_modules/.pnpm/mustache@4.2.0/node_modules/mustache/mustache.mjs
+/*!
+ * mustache.js - Logic-less {{mustache}} templates with JavaScript
+ * http://github.com/janl/mustache.js
+ */
+
+var objectToString = Object.prototype.toString;
+var isArray = Array.isArray || function isArrayPolyfill (object) {
+  return objectToString.call(object) === '[object Array]';
+};
+
+function isFunction (object) {
+  return typeof object === 'function';
+}
+
+/**
+ * More correct typeof string handling array
+ * which normally returns typeof 'object'
+ */
+function typeStr (obj) {
+  return isArray(obj) ? 'array' : typeof obj;
+}
+
+function escapeRegExp (string) {
+  return string.replace(/[\-\[\]{}()*+?.,\\\^$|#\s]/g, '\\$&');
+}
+
+/**
+ * Null safe way of checking whether or not an object,
+ * including its prototype, has a given property
+ */
+function hasProperty (obj, propName) {
+  return obj != null && typeof obj === 'object' && (propName in obj);
+}
+
+/**
+ * Safe way of detecting whether or not the given thing is a primitive and
+ * whether it has the given property
+ */
+function primitiveHasOwnProperty (primitive, propName) {
+  return (
+    primitive != null
+    && typeof primitive !== 'object'
+    && primitive.hasOwnProperty
+    && primitive.hasOwnProperty(propName)
+  );
+}
+
+// Workaround for https://issues.apache.org/jira/browse/COUCHDB-577
+// See https://github.com/janl/mustache.js/issues/189
+var regExpTest = RegExp.prototype.test;
+function testRegExp (re, string) {
+  return regExpTest.call(re, string);
+}
+
+var nonSpaceRe = /\S/;
+function isWhitespace (string) {
+  return !testRegExp(nonSpaceRe, string);
+}
+
+var entityMap = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+  '/': '&#x2F;',
+  '`': '&#x60;',
+  '=': '&#x3D;'
+};
+
+function escapeHtml (string) {
+  return String(string).replace(/[&<>"'`=\/]/g, function fromEntityMap (s) {
+    return entityMap[s];
+  });
+}
+
+var whiteRe = /\s*/;
+var spaceRe = /\s+/;
+var equalsRe = /\s*=/;
+var curlyRe = /\s*\}/;
+var tagRe = /#|\^|\/|>|\{|&|=|!/;
+
+/**
+ * Breaks up the given `template` string into a tree of tokens. If the `tags`
+ * argument is given here it must be an array with two string values: the
+ * opening and closing tags used in the template (e.g. [ "<%", "%>" ]). Of
+ * course, the default is to use mustaches (i.e. mustache.tags).
+ *
+ * A token is an array with at least 4 elements. The first element is the
+ * mustache symbol that was used inside the tag, e.g. "#" or "&". If the tag
+ * did not contain a symbol (i.e. {{myValue}}) this element is "name". For
+ * all text that appears outside a symbol this element is "text".
+ *
+ * The second element of a token is its "value". For mustache tags this is
+ * whatever else was inside the tag besides the opening symbol. For text tokens
+ * this is the text itself.
+ *
+ * The third and fourth elements of the token are the start and end indices,
+ * respectively, of the token in the original template.
+ *
+ * Tokens that are the root node of a subtree contain two more elements: 1) an
+ * array of tokens in the subtree and 2) the index in the original template at
+ * which the closing tag for that section begins.
+ *
+ * Tokens for partials also contain two more elements: 1) a string value of
+ * indendation prior to that tag and 2) the index of that tag on that line -
+ * eg a value of 2 indicates the partial is the third tag on this line.
+ */
+function parseTemplate (template, tags) {
+  if (!template)
+    return [];
+  var lineHasNonSpace = false;
+  var sections = [];     // Stack to hold section tokens
+  var tokens = [];       // Buffer to hold the tokens
+  var spaces = [];       // Indices of whitespace tokens on the current line
+  var hasTag = false;    // Is there a {{tag}} on the current line?
+  var nonSpace = false;  // Is there a non-space char on the current line?
+  var indentation = '';  // Tracks indentation for tags that use it
+  var tagIndex = 0;      // Stores a count of number of tags encountered on a line
+
+  // Strips all whitespace tokens array for the current line
+  // if there was a {{#tag}} on it and otherwise only space.
+  function stripSpace () {
+    if (hasTag && !nonSpace) {
+      while (spaces.length)
+        delete tokens[spaces.pop()];
+    } else {
+      spaces = [];
+    }
+
+    hasTag = false;
+    nonSpace = false;
+  }
+
+  var openingTagRe, closingTagRe, closingCurlyRe;
+  function compileTags (tagsToCompile) {
+    if (typeof tagsToCompile === 'string')
+      tagsToCompile = tagsToCompile.split(spaceRe, 2);
+
+    if (!isArray(tagsToCompile) || tagsToCompile.length !== 2)
+      throw new Error('Invalid tags: ' + tagsToCompile);
+
+    openingTagRe = new RegExp(escapeRegExp(tagsToCompile[0]) + '\\s*');
+    closingTagRe = new RegExp('\\s*' + escapeRegExp(tagsToCompile[1]));
+    closingCurlyRe = new RegExp('\\s*' + escapeRegExp('}' + tagsToCompile[1]));
+  }
+
+  compileTags(tags || mustache.tags);
+
+  var scanner = new Scanner(template);
+
+  var start, type, value, chr, token, openSection;
+  while (!scanner.eos()) {
+    start = scanner.pos;
+
+    // Match any text between tags.
+    value = scanner.scanUntil(openingTagRe);
+
+    if (value) {
+      for (var i = 0, valueLength = value.length; i < valueLength; ++i) {
+        chr = value.charAt(i);
+
+        if (isWhitespace(chr)) {
+          spaces.push(tokens.length);
+          indentation += chr;
+        } else {
+          nonSpace = true;
+          lineHasNonSpace = true;
+          indentation += ' ';
+        }
+
+        tokens.push([ 'text', chr, start, start + 1 ]);
+        start += 1;
+
+        // Check for whitespace on the current line.
+        if (chr === '\n') {
+          stripSpace();
+          indentation = '';
+          tagIndex = 0;
+          lineHasNonSpace = false;
+        }
+      }
+    }
+
+    // Match the opening tag.
+    if (!scanner.scan(openingTagRe))
+      break;
+
+    hasTag = true;
+
+    // Get the tag type.
+    type = scanner.scan(tagRe) || 'name';
+    scanner.scan(whiteRe);
+
+    // Get the tag value.
+    if (type === '=') {
+      value = scanner.scanUntil(equalsRe);
+      scanner.scan(equalsRe);
+      scanner.scanUntil(closingTagRe);
+    } else if (type === '{') {
+      value = scanner.scanUntil(closingCurlyRe);
+      scanner.scan(curlyRe);
+      scanner.scanUntil(closingTagRe);
+      type = '&';
+    } else {
+      value = scanner.scanUntil(closingTagRe);
+    }
+
+    // Match the closing tag.
+    if (!scanner.scan(closingTagRe))
+      throw new Error('Unclosed tag at ' + scanner.pos);
+
+    if (type == '>') {
+      token = [ type, value, start, scanner.pos, indentation, tagIndex, lineHasNonSpace ];
+    } else {
+      token = [ type, value, start, scanner.pos ];
+    }
+    tagIndex++;
+    tokens.push(token);
+
+    if (type === '#' || type === '^') {
+      sections.push(token);
+    } else if (type === '/') {
+      // Check section nesting.
+      openSection = sections.pop();
+
+      if (!openSection)
+        throw new Error('Unopened section "' + value + '" at ' + start);
+
+      if (openSection[1] !== value)
+        throw new Error('Unclosed section "' + openSection[1] + '" at ' + start);
+    } else if (type === 'name' || type === '{' || type === '&') {
+      nonSpace = true;
+    } else if (type === '=') {
+      // Set the tags for the next time around.
+      compileTags(value);
+    }
+  }
+
+  stripSpace();
+
+  // Make sure there are no open sections when we're done.
+  openSection = sections.pop();
+
+  if (openSection)
+    throw new Error('Unclosed section "' + openSection[1] + '" at ' + scanner.pos);
+
+  return nestTokens(squashTokens(tokens));
+}
+
+/**
+ * Combines the values of consecutive text tokens in the given `tokens` array
+ * to a single token.
+ */
+function squashTokens (tokens) {
+  var squashedTokens = [];
+
+  var token, lastToken;
+  for (var i = 0, numTokens = tokens.length; i < numTokens; ++i) {
+    token = tokens[i];
+
+    if (token) {
+      if (token[0] === 'text' && lastToken && lastToken[0] === 'text') {
+        lastToken[1] += token[1];
+        lastToken[3] = token[3];
+      } else {
+        squashedTokens.push(token);
+        lastToken = token;
+      }
+    }
+  }
+
+  return squashedTokens;
+}
+
+/**
+ * Forms the given array of `tokens` into a nested tree structure where
+ * tokens that represent a section have two additional items: 1) an array of
+ * all tokens that appear in that section and 2) the index in the original
+ * template that represents the end of that section.
+ */
+function nestTokens (tokens) {
+  var nestedTokens = [];
+  var collector = nestedTokens;
+  var sections = [];
+
+  var token, section;
+  for (var i = 0, numTokens = tokens.length; i < numTokens; ++i) {
+    token = tokens[i];
+
+    switch (token[0]) {
+      case '#':
+      case '^':
+        collector.push(token);
+        sections.push(token);
+        collector = token[4] = [];
+        break;
+      case '/':
+        section = sections.pop();
+        section[5] = token[2];
+        collector = sections.length > 0 ? sections[sections.length - 1][4] : nestedTokens;
+        break;
+      default:
+        collector.push(token);
+    }
+  }
+
+  return nestedTokens;
+}
+
+/**
+ * A simple string scanner that is used by the template parser to find
+ * tokens in template strings.
+ */
+function Scanner (string) {
+  this.string = string;
+  this.tail = string;
+  this.pos = 0;
+}
+
+/**
+ * Returns `true` if the tail is empty (end of string).
+ */
+Scanner.prototype.eos = function eos () {
+  return this.tail === '';
+};
+
+/**
+ * Tries to match the given regular expression at the current position.
+ * Returns the matched text if it can match, the empty string otherwise.
+ */
+Scanner.prototype.scan = function scan (re) {
+  var match = this.tail.match(re);
+
+  if (!match || match.index !== 0)
+    return '';
+
+  var string = match[0];
+
+  this.tail = this.tail.substring(string.length);
+  this.pos += string.length;
+
+  return string;
+};
+
+/**
+ * Skips all text until the given regular expression can be matched. Returns
+ * the skipped string, which is the entire tail if no match can be made.
+ */
+Scanner.prototype.scanUntil = function scanUntil (re) {
+  var index = this.tail.search(re), match;
+
+  switch (index) {
+    case -1:
+      match = this.tail;
+      this.tail = '';
+      break;
+    case 0:
+      match = '';
+      break;
+    default:
+      match = this.tail.substring(0, index);
+      this.tail = this.tail.substring(index);
+  }
+
+  this.pos += match.length;
+
+  return match;
+};
+
+/**
+ * Represents a rendering context by wrapping a view object and
+ * maintaining a reference to the parent context.
+ */
+function Context (view, parentContext) {
+  this.view = view;
+  this.cache = { '.': this.view };
+  this.parent = parentContext;
+}
+
+/**
+ * Creates a new context using the given view with this context
+ * as the parent.
+ */
+Context.prototype.push = function push (view) {
+  return new Context(view, this);
+};
+
+/**
+ * Returns the value of the given name in this context, traversing
+ * up the context hierarchy if the value is absent in this context's view.
+ */
+Context.prototype.lookup = function lookup (name) {
+  var cache = this.cache;
+
+  var value;
+  if (cache.hasOwnProperty(name)) {
+    value = cache[name];
+  } else {
+    var context = this, intermediateValue, names, index, lookupHit = false;
+
+    while (context) {
+      if (name.indexOf('.') > 0) {
+        intermediateValue = context.view;
+        names = name.split('.');
+        index = 0;
+
+        /**
+         * Using the dot notion path in `name`, we descend through the
+         * nested objects.
+         *
+         * To be certain that the lookup has been successful, we have to
+         * check if the last object in the path actually has the property
+         * we are looking for. We store the result in `lookupHit`.
+         *
+         * This is specially necessary for when the value has been set to
+         * `undefined` and we want to avoid looking up parent contexts.
+         *
+         * In the case where dot notation is used, we consider the lookup
+         * to be successful even if the last "object" in the path is
+         * not actually an object but a primitive (e.g., a string, or an
+         * integer), because it is sometimes useful to access a property
+         * of an autoboxed primitive, such as the length of a string.
+         **/
+        while (intermediateValue != null && index < names.length) {
+          if (index === names.length - 1)
+            lookupHit = (
+              hasProperty(intermediateValue, names[index])
+              || primitiveHasOwnProperty(intermediateValue, names[index])
+            );
+
+          intermediateValue = intermediateValue[names[index++]];
+        }
+      } else {
+        intermediateValue = context.view[name];
+
+        /**
+         * Only checking against `hasProperty`, which always returns `false` if
+         * `context.view` is not an object. Deliberately omitting the check
+         * against `primitiveHasOwnProperty` if dot notation is not used.
+         *
+         * Consider this example:
+         * ```
+         * Mustache.render("The length of a football field is {{#length}}{{length}}{{/length}}.", {length: "100 yards"})
+         * ```
+         *
+         * If we were to check also against `primitiveHasOwnProperty`, as we do
+         * in the dot notation case, then render call would return:
+         *
+         * "The length of a football field is 9."
+         *
+         * rather than the expected:
+         *
+         * "The length of a football field is 100 yards."
+         **/
+        lookupHit = hasProperty(context.view, name);
+      }
+
+      if (lookupHit) {
+        value = intermediateValue;
+        break;
+      }
+
+      context = context.parent;
+    }
+
+    cache[name] = value;
+  }
+
+  if (isFunction(value))
+    value = value.call(this.view);
+
+  return value;
+};
+
+/**
+ * A Writer knows how to take a stream of tokens and render them to a
+ * string, given a context. It also maintains a cache of templates to
+ * avoid the need to parse the same template twice.
+ */
+function Writer () {
+  this.templateCache = {
+    _cache: {},
+    set: function set (key, value) {
+      this._cache[key] = value;
+    },
+    get: function get (key) {
+      return this._cache[key];
+    },
+    clear: function clear () {
+      this._cache = {};
+    }
+  };
+}
+
+/**
+ * Clears all cached templates in this writer.
+ */
+Writer.prototype.clearCache = function clearCache () {
+  if (typeof this.templateCache !== 'undefined') {
+    this.templateCache.clear();
+  }
+};
+
+/**
+ * Parses and caches the given `template` according to the given `tags` or
+ * `mustache.tags` if `tags` is omitted,  and returns the array of tokens
+ * that is generated from the parse.
+ */
+Writer.prototype.parse = function parse (template, tags) {
+  var cache = this.templateCache;
+  var cacheKey = template + ':' + (tags || mustache.tags).join(':');
+  var isCacheEnabled = typeof cache !== 'undefined';
+  var tokens = isCacheEnabled ? cache.get(cacheKey) : undefined;
+
+  if (tokens == undefined) {
+    tokens = parseTemplate(template, tags);
+    isCacheEnabled && cache.set(cacheKey, tokens);
+  }
+  return tokens;
+};
+
+/**
+ * High-level method that is used to render the given `template` with
+ * the given `view`.
+ *
+ * The optional `partials` argument may be an object that contains the
+ * names and templates of partials that are used in the template. It may
+ * also be a function that is used to load partial templates on the fly
+ * that takes a single argument: the name of the partial.
+ *
+ * If the optional `config` argument is given here, then it should be an
+ * object with a `tags` attribute or an `escape` attribute or both.
+ * If an array is passed, then it will be interpreted the same way as
+ * a `tags` attribute on a `config` object.
+ *
+ * The `tags` attribute of a `config` object must be an array with two
+ * string values: the opening and closing tags used in the template (e.g.
+ * [ "<%", "%>" ]). The default is to mustache.tags.
+ *
+ * The `escape` attribute of a `config` object must be a function which
+ * accepts a string as input and outputs a safely escaped string.
+ * If an `escape` function is not provided, then an HTML-safe string
+ * escaping function is used as the default.
+ */
+Writer.prototype.render = function render (template, view, partials, config) {
+  var tags = this.getConfigTags(config);
+  var tokens = this.parse(template, tags);
+  var context = (view instanceof Context) ? view : new Context(view, undefined);
+  return this.renderTokens(tokens, context, partials, template, config);
+};
+
+/**
+ * Low-level method that renders the given array of `tokens` using
+ * the given `context` and `partials`.
+ *
+ * Note: The `originalTemplate` is only ever used to extract the portion
+ * of the original template that was contained in a higher-order section.
+ * If the template doesn't use higher-order sections, this argument may
+ * be omitted.
+ */
+Writer.prototype.renderTokens = function renderTokens (tokens, context, partials, originalTemplate, config) {
+  var buffer = '';
+
+  var token, symbol, value;
+  for (var i = 0, numTokens = tokens.length; i < numTokens; ++i) {
+    value = undefined;
+    token = tokens[i];
+    symbol = token[0];
+
+    if (symbol === '#') value = this.renderSection(token, context, partials, originalTemplate, config);
+    else if (symbol === '^') value = this.renderInverted(token, context, partials, originalTemplate, config);
+    else if (symbol === '>') value = this.renderPartial(token, context, partials, config);
+    else if (symbol === '&') value = this.unescapedValue(token, context);
+    else if (symbol === 'name') value = this.escapedValue(token, context, config);
+    else if (symbol === 'text') value = this.rawValue(token);
+
+    if (value !== undefined)
+      buffer += value;
+  }
+
+  return buffer;
+};
+
+Writer.prototype.renderSection = function renderSection (token, context, partials, originalTemplate, config) {
+  var self = this;
+  var buffer = '';
+  var value = context.lookup(token[1]);
+
+  // This function is used to render an arbitrary template
+  // in the current context by higher-order sections.
+  function subRender (template) {
+    return self.render(template, context, partials, config);
+  }
+
+  if (!value) return;
+
+  if (isArray(value)) {
+    for (var j = 0, valueLength = value.length; j < valueLength; ++j) {
+      buffer += this.renderTokens(token[4], context.push(value[j]), partials, originalTemplate, config);
+    }
+  } else if (typeof value === 'object' || typeof value === 'string' || typeof value === 'number') {
+    buffer += this.renderTokens(token[4], context.push(value), partials, originalTemplate, config);
+  } else if (isFunction(value)) {
+    if (typeof originalTemplate !== 'string')
+      throw new Error('Cannot use higher-order sections without the original template');
+
+    // Extract the portion of the original template that the section contains.
+    value = value.call(context.view, originalTemplate.slice(token[3], token[5]), subRender);
+
+    if (value != null)
+      buffer += value;
+  } else {
+    buffer += this.renderTokens(token[4], context, partials, originalTemplate, config);
+  }
+  return buffer;
+};
+
+Writer.prototype.renderInverted = function renderInverted (token, context, partials, originalTemplate, config) {
+  var value = context.lookup(token[1]);
+
+  // Use JavaScript's definition of falsy. Include empty arrays.
+  // See https://github.com/janl/mustache.js/issues/186
+  if (!value || (isArray(value) && value.length === 0))
+    return this.renderTokens(token[4], context, partials, originalTemplate, config);
+};
+
+Writer.prototype.indentPartial = function indentPartial (partial, indentation, lineHasNonSpace) {
+  var filteredIndentation = indentation.replace(/[^ \t]/g, '');
+  var partialByNl = partial.split('\n');
+  for (var i = 0; i < partialByNl.length; i++) {
+    if (partialByNl[i].length && (i > 0 || !lineHasNonSpace)) {
+      partialByNl[i] = filteredIndentation + partialByNl[i];
+    }
+  }
+  return partialByNl.join('\n');
+};
+
+Writer.prototype.renderPartial = function renderPartial (token, context, partials, config) {
+  if (!partials) return;
+  var tags = this.getConfigTags(config);
+
+  var value = isFunction(partials) ? partials(token[1]) : partials[token[1]];
+  if (value != null) {
+    var lineHasNonSpace = token[6];
+    var tagIndex = token[5];
+    var indentation = token[4];
+    var indentedValue = value;
+    if (tagIndex == 0 && indentation) {
+      indentedValue = this.indentPartial(value, indentation, lineHasNonSpace);
+    }
+    var tokens = this.parse(indentedValue, tags);
+    return this.renderTokens(tokens, context, partials, indentedValue, config);
+  }
+};
+
+Writer.prototype.unescapedValue = function unescapedValue (token, context) {
+  var value = context.lookup(token[1]);
+  if (value != null)
+    return value;
+};
+
+Writer.prototype.escapedValue = function escapedValue (token, context, config) {
+  var escape = this.getConfigEscape(config) || mustache.escape;
+  var value = context.lookup(token[1]);
+  if (value != null)
+    return (typeof value === 'number' && escape === mustache.escape) ? String(value) : escape(value);
+};
+
+Writer.prototype.rawValue = function rawValue (token) {
+  return token[1];
+};
+
+Writer.prototype.getConfigTags = function getConfigTags (config) {
+  if (isArray(config)) {
+    return config;
+  }
+  else if (config && typeof config === 'object') {
+    return config.tags;
+  }
+  else {
+    return undefined;
+  }
+};
+
+Writer.prototype.getConfigEscape = function getConfigEscape (config) {
+  if (config && typeof config === 'object' && !isArray(config)) {
+    return config.escape;
+  }
+  else {
+    return undefined;
+  }
+};
+
+var mustache = {
+  name: 'mustache.js',
+  version: '4.2.0',
+  tags: [ '{{', '}}' ],
+  clearCache: undefined,
+  escape: undefined,
+  parse: undefined,
+  render: undefined,
+  Scanner: undefined,
+  Context: undefined,
+  Writer: undefined,
+  /**
+   * Allows a user to override the default caching strategy, by providing an
+   * object with set, get and clear methods. This can also be used to disable
+   * the cache by setting it to the literal `undefined`.
+   */
+  set templateCache (cache) {
+    defaultWriter.templateCache = cache;
+  },
+  /**
+   * Gets the default or overridden caching object from the default writer.
+   */
+  get templateCache () {
+    return defaultWriter.templateCache;
+  }
+};
+
+// All high-level mustache.* functions use this writer.
+var defaultWriter = new Writer();
+
+/**
+ * Clears all cached templates in the default writer.
+ */
+mustache.clearCache = function clearCache () {
+  return defaultWriter.clearCache();
+};
+
+/**
+ * Parses and caches the given template in the default writer and returns the
+ * array of tokens it contains. Doing this ahead of time avoids the need to
+ * parse templates on the fly as they are rendered.
+ */
+mustache.parse = function parse (template, tags) {
+  return defaultWriter.parse(template, tags);
+};
+
+/**
+ * Renders the `template` with the given `view`, `partials`, and `config`
+ * using the default writer.
+ */
+mustache.render = function render (template, view, partials, config) {
+  if (typeof template !== 'string') {
+    throw new TypeError('Invalid template! Template should be a "string" ' +
+                        'but "' + typeStr(template) + '" was given as the first ' +
+                        'argument for mustache#render(template, view, partials)');
+  }
+
+  return defaultWriter.render(template, view, partials, config);
+};
+
+// Export the escaping function so that the user may override it.
+// See https://github.com/janl/mustache.js/issues/244
+mustache.escape = escapeHtml;
+
+// Export these mainly for testing, but also for advanced usage.
+mustache.Scanner = Scanner;
+mustache.Context = Context;
+mustache.Writer = Writer;
+
+/* harmony default export */ const mustache_mustache = (mustache);
+
+;// CONCATENATED MODULE: ./packages/render/src/template.ts
+
+
+const words = (list) => list.trim().split(/\s+/);
+const OF_RELEASE = words(`version tag previousTag date year month patch component repository repositoryName repositoryUrl
+  compareUrl rst vars`);
+const OF_LISTS = words('first last beforeLast length name login url profile outsider number sha short');
+const OF_ENTRY = words(`text note links prs commits issues reference authors assignees developers labels lists type scope
+  section breaking repeated progress stillOpen endsChange linksIssue scopeAsCode tickets fields filed changelogUrl author`);
+const OF_NOTES = words('sections title group empty entries entry contributors reviewers newContributors person link before after final');
+const ENTRY = { known: [...OF_ENTRY, ...OF_LISTS, ...OF_RELEASE], needed: ['text', 'note', 'fields'] };
+const TITLE = { known: OF_RELEASE, needed: [] };
+const TEMPLATES = {
+    entry: ENTRY,
+    commit: ENTRY,
+    issue: ENTRY,
+    parent: ENTRY,
+    notes: { known: [...OF_NOTES, ...OF_LISTS, ...OF_RELEASE], needed: ['entry'] },
+    'changelog-heading': TITLE,
+    'release-name': TITLE,
+    ticket: { known: ['name', 'numeric'], needed: ['name'] },
+    'fragment-commit': { known: ['number', 'deleted'], needed: [] },
+};
+/** Values arrive escaped for their surface, and Mustache never reads a value as a template. */
+function fill(template, view, { partials }) {
+    return mustache_mustache.render(template, view, partials, { escape: String });
+}
+/** Prints as its items joined by commas, and loops over them with `first`, `beforeLast` and `last` set. */
+function listOf(items, print = String) {
+    const views = items.map((item, index) => ({
+        ...item,
+        first: index === 0,
+        beforeLast: index === items.length - 2,
+        last: index === items.length - 1,
+        toString: () => print(item),
+    }));
+    return Object.assign(views, { toString: () => views.join(', ') });
+}
+function namesIn(spans, partials, open = []) {
+    return spans.flatMap(([kind, name, , , inner]) => {
+        if (kind === '>') {
+            if (!Object.hasOwn(partials, name))
+                throw new Error(`there is no partial "${name}"; ${(0,src/* suggest */.ZA)(name, Object.keys(partials))}`);
+            if (open.includes(name))
+                throw new Error(`the partial "${name}" includes itself`);
+            return namesIn(mustache_mustache.parse(partials[name] ?? ''), partials, [...open, name]);
+        }
+        if (!['name', '&', '#', '^'].includes(kind))
+            return [];
+        return [...(name === '.' ? [] : name.split('.')), ...(Array.isArray(inner) ? namesIn(inner, partials, open) : [])];
+    });
+}
+/** Some variables cost requests, which are made only for notes that print them. */
+function notesPrint({ templates }, variable) {
+    return namesIn(Mustache.parse(templates.notes), templates.partials).includes(variable);
+}
+function faultsIn(template, known, needed, partials) {
+    let names;
+    try {
+        names = namesIn(mustache_mustache.parse(template), partials);
+    }
+    catch (cause) {
+        return [`is not a valid template: ${cause instanceof Error ? cause.message : cause}`];
+    }
+    const unknown = [...new Set(names)].filter((name) => !known.includes(name));
+    if (unknown.length > 0)
+        return unknown.map((name) => `uses the unknown variable "${name}"; ${(0,src/* suggest */.ZA)(name, known)}`);
+    return needed.length > 0 && !needed.some((name) => names.includes(name))
+        ? [`never prints {{${needed[0]}}}, so the notes would be lost`]
+        : [];
+}
+/** Mustache prints nothing for a misspelt variable, which would lose text without a word. */
+function templateFaults(config) {
+    const { templates, changelog, fragments } = config;
+    const keysOf = (rules) => Object.entries(rules).flatMap(([key, rule]) => [key, ...keysOf(rule.fields)]);
+    const rules = (0,src/* everyRule */.Ag)(config);
+    const own = [
+        ...[templates.vars, templates['label-lists'], ...rules.map(({ vars }) => vars)].flatMap(Object.keys),
+        ...keysOf(fragments.fields),
+    ];
+    const checked = [
+        ...Object.entries(TEMPLATES).map(([key, kind]) => [
+            ['templates', key],
+            templates[key],
+            kind,
+        ]),
+        ...Object.entries(changelog.pages).map(([name, page]) => [
+            ['changelog', 'pages', name, 'template'],
+            page.template,
+            TEMPLATES.notes,
+        ]),
+        ...rules.map(({ entry }) => [['sections'], entry && `{{>${entry}}}`, ENTRY]),
+        [['changelog', 'template'], changelog.template, TEMPLATES.notes],
+    ];
+    const pages = Object.keys(changelog.pages);
+    const strayPages = rules.flatMap(({ page }) => page && !pages.includes(page)
+        ? [{ path: ['sections'], message: `there is no page "${page}"; ${(0,src/* suggest */.ZA)(page, pages)}` }]
+        : []);
+    const faults = checked.flatMap(([path, template, { known, needed }]) => (template === undefined ? [] : faultsIn(template, [...known, ...own], needed, templates.partials)).map((fault) => ({
+        path,
+        message: `"${path.join('.')}" ${fault}`,
+    })));
+    return [...faults, ...strayPages];
+}
+
+
+/***/ }),
+
+/***/ 1613:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ZZ: () => (/* binding */ pageOf),
+/* harmony export */   Zl: () => (/* binding */ pullRequestLink),
+/* harmony export */   lI: () => (/* binding */ surfaceOf),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   pn: () => (/* binding */ peopleView),
+/* harmony export */   wn: () => (/* binding */ commitLink),
+/* harmony export */   zd: () => (/* binding */ printed)
+/* harmony export */ });
+/* unused harmony exports personView, refInUrl */
+/* harmony import */ var _rn_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5407);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7840);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7421);
+
+
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+function surfaceOf({ repository }, target) {
+    return { target, repositoryUrl: repository?.url ?? null };
+}
+function link(label, url) {
+    return url ? `[${label}](${url})` : label;
+}
+function pullRequestLink(number, { repositoryUrl }) {
+    return link(`#${number}`, repositoryUrl && `${repositoryUrl}/pull/${number}`);
+}
+function commitLink(sha, { repositoryUrl }) {
+    return link(sha.slice(0, 7), repositoryUrl && `${repositoryUrl}/commit/${sha}`);
+}
+const printed = (item) => item.printed;
+function personView(handle, { people, surface }) {
+    const person = Object.hasOwn(people, handle) ? people[handle] : undefined;
+    const login = person?.login ?? '';
+    const name = (0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeText */ .X1)(login ? (person?.name ?? '') : handle, surface);
+    const server = surface.repositoryUrl?.replace(/\/[^/]+\/[^/]+$/, '');
+    const url = login && server ? `${server}/${person?.bot ? 'apps/' : ''}${login}` : '';
+    // "@dependabot" would mention another account than the bot.
+    const mention = person?.bot ? link(login, url) : surface.target === 'github' ? `@${login}` : link(`@${login}`, url);
+    const view = {
+        name,
+        login,
+        url,
+        outsider: person?.outsider ?? false,
+        profile: login ? link(`@${login}`, url) : name,
+    };
+    return { ...view, printed: login ? mention : name };
+}
+function peopleView(handles, page) {
+    return (0,_template_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(handles.map((handle) => personView(handle, page)), printed);
+}
+function refInUrl(ref) {
+    return encodeURIComponent(ref)
+        .replaceAll('%2F', '/')
+        .replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
+}
+function pageOf(release, config, { target, compareTo = release.tag }) {
+    const { version, tag, date, from, repository } = release;
+    const range = from ? `compare/${refInUrl(from)}...${refInUrl(compareTo)}` : `commits/${refInUrl(compareTo)}`;
+    const view = {
+        version,
+        tag,
+        date,
+        year: date.slice(0, 4),
+        month: MONTHS[Number(date.slice(5, 7)) - 1],
+        patch: (0,_rn_core__WEBPACK_IMPORTED_MODULE_0__/* .isPatchRelease */ .yz)(version),
+        previousTag: release.previousTag ?? '',
+        component: release.component ?? '',
+        repository: repository?.name ?? '',
+        repositoryName: repository?.name.replace(/^.*\//, '') ?? '',
+        repositoryUrl: repository?.url ?? '',
+        compareUrl: repository ? `${repository.url}/${range}` : '',
+        rst: target === 'rst',
+        vars: config.templates.vars,
+    };
+    return {
+        config,
+        surface: { ...surfaceOf(release, target), unlinked: !config.text['link-references'] },
+        people: release.people,
+        view,
+    };
+}
+
+
+/***/ }),
+
+/***/ 142:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  A5: () => (/* reexport */ BranchMoved),
+  X5: () => (/* reexport */ BranchProtected),
+  W$: () => (/* reexport */ COMMENT_LIMIT),
+  iL: () => (/* reexport */ Clone),
+  aR: () => (/* reexport */ Workspace),
+  cE: () => (/* reexport */ changeLabels),
+  f8: () => (/* reexport */ closedBetween),
+  IQ: () => (/* reexport */ combinedHistory),
+  Bg: () => (/* reexport */ commitToBranch),
+  Ng: () => (/* reexport */ connect),
+  eT: () => (/* reexport */ createComment),
+  OR: () => (/* reexport */ defaultBranch),
+  h1: () => (/* reexport */ findComment),
+  ZD: () => (/* reexport */ firstCommitAuthor),
+  u7: () => (/* reexport */ githubHistory),
+  l1: () => (/* reexport */ hasMilestone),
+  KM: () => (/* reexport */ errors_isTrouble),
+  cB: () => (/* reexport */ listTags),
+  Cu: () => (/* reexport */ loadIssue),
+  JZ: () => (/* reexport */ loadPullRequest),
+  sf: () => (/* reexport */ offlineHistory),
+  iN: () => (/* reexport */ openMilestones),
+  sI: () => (/* reexport */ pullRequestFiles),
+  Ce: () => (/* reexport */ pullRequestLinks),
+  E1: () => (/* reexport */ readUserFile),
+  xt: () => (/* reexport */ setMilestone),
+  vv: () => (/* reexport */ updateComment),
+  V4: () => (/* reexport */ encoding_utf8File)
+});
+
+// UNUSED EXPORTS: GIT_PERSON, RELEASE_BODY_LIMIT, blobId, branchCommits, branchHead, commitFacts, committerOf, createDraft, createLabel, createTag, deleteDraft, findProposal, findRoot, findUserFile, gitPerson, hasCommitted, inPath, isNewcomer, isServed, latestRelease, listLabels, listReleases, openProposal, publishedRelease, recentlyMerged, releaseById, releaseByTag, replaceBranch, reviewersOf, saveUserFile, setAttachment, updateProposal, updateRelease, writeUserFile
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./packages/core/src/index.ts + 101 modules
+var src = __nccwpck_require__(5407);
+;// CONCATENATED MODULE: ./packages/repository/src/encoding.ts
+
+
+// Node's own decoder reads this range as Latin-1 on some versions, and has no encoder.
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+function encoding_utf8File(text) {
+    return { text, encoding: 'utf-8', bom: false };
+}
+function utf16Order(bytes) {
+    if (bytes.length < 2 || bytes.length % 2 !== 0)
+        return null;
+    // Without a byte-order mark, a first character in ASCII gives the order away.
+    if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0))
+        return 'utf-16le';
+    return (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0) ? 'utf-16be' : null;
+}
+function decodeAs(bytes) {
+    const order = utf16Order(bytes);
+    if (order)
+        return { text: (order === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le'), encoding: order };
+    const text = bytes.toString('utf8');
+    if (!text.includes('\uFFFD') || Buffer.from(text).equals(bytes))
+        return { text, encoding: 'utf-8' };
+    const high = (character) => WINDOWS_1252_HIGH.charAt(character.charCodeAt(0) - 0x80);
+    return { text: bytes.toString('latin1').replace(/[\x80-\x9f]/g, high), encoding: 'windows-1252' };
+}
+function decode(bytes) {
+    const { text, encoding } = decodeAs(bytes);
+    const bom = text.startsWith('\uFEFF');
+    return { text: bom ? text.slice(1) : text, encoding, bom };
+}
+function encoding_encode(path, { text, encoding, bom }) {
+    const whole = bom ? `\uFEFF${text}` : text;
+    if (encoding === 'utf-8')
+        return Buffer.from(whole);
+    if (encoding === 'utf-16le')
+        return Buffer.from(whole, 'utf16le');
+    if (encoding === 'utf-16be')
+        return Buffer.from(whole, 'utf16le').swap16();
+    const narrow = whole.replace(/[^\p{ASCII}\xa0-\xff]/gu, (character) => {
+        const index = WINDOWS_1252_HIGH.indexOf(character);
+        if (index >= 0)
+            return String.fromCharCode(0x80 + index);
+        const message = `the file is in Windows-1252, which cannot hold "${character}" of the new text; save it as UTF-8`;
+        throw (0,src/* setupFailure */.AF)('unsupported-encoding', message, { file: path });
+    });
+    return Buffer.from(narrow, 'latin1');
+}
+function blobId(bytes) {
+    return (0,external_node_crypto_.createHash)('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./packages/repository/src/git/diff.ts
+const STATUSES = { A: 'added', C: 'added', D: 'removed', R: 'renamed' };
+/** Reads `--name-status -z` output. Each commit id in it starts a new list. */
+function parseNameStatus(output) {
+    const fields = output.split('\0').values();
+    const next = () => fields.next().value ?? '';
+    const lists = [];
+    for (let field = next(); field !== ''; field = next()) {
+        const isCommit = /^[0-9a-f]{40,}/.test(field);
+        if (isCommit || lists.length === 0)
+            lists.push([]);
+        if (isCommit)
+            continue;
+        const status = STATUSES[field.charAt(0)] ?? 'modified';
+        const first = next();
+        const path = /^[RC]/.test(field) ? next() : first;
+        lists.at(-1)?.push(status === 'renamed' ? { path, status, previousPath: first } : { path, status });
+    }
+    return lists;
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./packages/repository/src/git/run.ts
+
+
+/** Users' text reaches git on standard input or after `--`, never where it could be an option. */
+function tryGit(folder, args, input = '') {
+    // In a container job the checkout belongs to another user. No protocol is allowed, so git never fetches.
+    const settings = ['-c', `safe.directory=${folder}`, '-c', 'protocol.allow=never'];
+    const env = { ...process.env, GIT_LITERAL_PATHSPECS: '1', GIT_NO_REPLACE_OBJECTS: '1', LC_ALL: 'C', GIT_FLUSH: '0' };
+    return new Promise((resolve) => {
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...settings, ...args], { cwd: folder, env });
+        const chunks = [];
+        let stderr = '';
+        child.stdout.on('data', (chunk) => chunks.push(chunk));
+        child.stderr.on('data', (chunk) => {
+            stderr += chunk;
+        });
+        child.on('error', (cause) => resolve({ status: null, stdout: Buffer.alloc(0), stderr: cause.message }));
+        child.on('close', (status) => resolve({ status, stdout: Buffer.concat(chunks), stderr }));
+        // A git that exits early closes the pipe; its status tells why.
+        child.stdin.on('error', () => undefined).end(input);
+    });
+}
+async function gitBytes(folder, args, input) {
+    const { status, stdout, stderr } = await tryGit(folder, args, input);
+    if (status !== 0)
+        throw (0,src/* setupFailure */.AF)('git-failed', `git ${args[0]} failed: ${stderr.trim()}`);
+    return stdout;
+}
+async function git(folder, args, input) {
+    return (await gitBytes(folder, args, input)).toString();
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/git/tree.ts
+
+
+/** Reads many objects with one process. */
+async function readBlobs(root, names) {
+    if (names.length === 0)
+        return [];
+    const output = await gitBytes(root, ['cat-file', '--batch'], `${names.join('\n')}\n`);
+    let cursor = 0;
+    return names.map(() => {
+        const headerEnd = output.indexOf('\n', cursor);
+        const [, type, size] = /^[0-9a-f]+ (\w+) (\d+)$/.exec(output.toString('utf8', cursor, headerEnd)) ?? [];
+        cursor = headerEnd + 1 + (size === undefined ? 0 : Number(size) + 1);
+        return type === 'blob' ? output.subarray(headerEnd + 1, cursor - 1) : null;
+    });
+}
+/** `commit` may also be the id of a tree. */
+function gitTree(root, commit) {
+    const listed = new Map();
+    const entries = async (folder, flags) => {
+        const output = await git(root, ['ls-tree', '-z', ...flags, commit, '--', ...(folder ? [`${folder}/`] : [])]);
+        return [...output.matchAll(/(\d+) (\w+) (\w+)\t([^\0]+)\0/g)].map(([, mode, type = '', blob = '', path = '']) => {
+            listed.set(path, blob);
+            return { path, blob, type, isLink: mode === '120000' };
+        });
+    };
+    return {
+        names: async (folder) => (await entries(folder, [])).map(({ path, type }) => path.replace(/^.*\//s, '') + (type === 'tree' ? '/' : '')),
+        list: async (folder) => (await entries(folder, ['-r'])).flatMap(({ type, ...file }) => (type === 'blob' ? [file] : [])),
+        async read(paths) {
+            // By id where known: git would search the folder anew for each path, and a name may hold a line break.
+            const names = paths.map((path) => listed.get(path) ?? `${commit}:${path.replaceAll('\n', ' ')}`);
+            const blobs = await readBlobs(root, names);
+            return new Map(paths.flatMap((path, index) => (blobs[index] ? [[path, decode(blobs[index])]] : [])));
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/git/clone.ts
+
+
+
+
+
+
+const COMMIT_FORMAT = '--format=%x00%P%x00%an%x00%ae%x00%at%x00%B%x00';
+const REF_FIELDS = ['refname', 'symref', 'HEAD', 'objectname', 'objecttype', 'committerdate:unix'];
+const PEELED_FIELDS = ['*objectname', '*objecttype', '*committerdate:unix'];
+function findRoot(start) {
+    for (let folder = (0,external_node_path_.resolve)(start);; folder = (0,external_node_path_.dirname)(folder)) {
+        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
+            return folder;
+        if (folder === (0,external_node_path_.dirname)(folder))
+            return null;
+    }
+}
+/** A git repository on disk. Only plumbing commands are used, so the user's git settings change nothing. */
+class Clone {
+    root;
+    /** A shallow clone answers questions about history without an error, but wrongly. */
+    isShallow;
+    /** A partial clone has the history but would have to fetch files. */
+    isPartial;
+    originUrl;
+    #refs;
+    #resolved = new Map();
+    constructor(root, isShallow, settings) {
+        this.root = root;
+        this.isShallow = isShallow;
+        this.isPartial = /^\S+\.promisor true$/m.test(settings);
+        this.originUrl = /^remote\.origin\.url (.+)$/m.exec(settings)?.[1] ?? null;
+    }
+    static async open(folder) {
+        const root = findRoot(folder);
+        if (!root)
+            return null;
+        const [shallow, settings] = await Promise.all([
+            tryGit(root, ['rev-parse', '--is-shallow-repository']),
+            tryGit(root, ['config', '--get-regexp', '^remote\\..*\\.(url|promisor)$']),
+        ]);
+        if (shallow.status !== 0) {
+            throw (0,src/* setupFailure */.AF)('git-failed', `git cannot read the repository at ${root}: ${shallow.stderr.trim()}`);
+        }
+        return new Clone(root, shallow.stdout.toString().trim() === 'true', settings.stdout.toString());
+    }
+    refs() {
+        this.#refs ??= this.#readRefs();
+        return this.#refs;
+    }
+    async #readRefs() {
+        const format = [...REF_FIELDS, ...PEELED_FIELDS].map((field) => `%(${field})`).join('%00');
+        const places = ['refs/heads', 'refs/remotes/origin', 'refs/tags'];
+        const output = await git(this.root, ['for-each-ref', `--format=${format}`, ...places]);
+        const refs = { tags: [], branches: new Map(), currentBranch: null, defaultBranch: null };
+        for (const line of output.split('\n').filter(Boolean)) {
+            const [ref = '', symref, head, id = '', type, date, peeled, peeledType, peeledDate] = line.split('\0');
+            const shortName = (full) => full.replace(/^refs\/(?:heads|tags|remotes\/origin)\//, '');
+            const name = shortName(ref);
+            if (symref)
+                refs.defaultBranch = shortName(symref);
+            else if (ref.startsWith('refs/tags/')) {
+                const isDirect = type === 'commit' || peeledType === 'commit';
+                const commit = isDirect ? peeled || id : await this.resolve(ref);
+                if (commit)
+                    refs.tags.push({ name, commit, committedAt: Number(date || peeledDate || Number.MAX_SAFE_INTEGER) });
+            }
+            else if (!refs.branches.has(name))
+                refs.branches.set(name, id);
+            if (head === '*')
+                refs.currentBranch = name;
+        }
+        refs.defaultBranch ??= ['main', 'master', 'trunk'].find((name) => refs.branches.has(name)) ?? refs.currentBranch;
+        return refs;
+    }
+    resolve(ref) {
+        const lookUp = async () => {
+            if (/[\n\0]/.test(ref))
+                return null;
+            const spellings = `${ref}^{commit}\nrefs/remotes/origin/${ref}^{commit}\n`;
+            const { stdout } = await tryGit(this.root, ['cat-file', '--batch-check'], spellings);
+            return /^([0-9a-f]{40,}) commit \d+$/m.exec(stdout.toString())?.[1] ?? null;
+        };
+        const found = this.#resolved.get(ref) ?? lookUp();
+        this.#resolved.set(ref, found);
+        return found;
+    }
+    async commits(from, to) {
+        const args = ['rev-list', '--stdin', '--encoding=UTF-8', COMMIT_FORMAT];
+        const fields = (await git(this.root, args, from ? `${to}\n^${from}\n` : `${to}\n`)).split('\0');
+        const commits = [];
+        for (let at = 0; at + 6 < fields.length; at += 6) {
+            const [header = '', parents = '', name = '', email = '', date, message = ''] = fields.slice(at, at + 6);
+            commits.push({
+                sha: header.trim().slice('commit '.length),
+                parents: parents === '' ? [] : parents.split(' '),
+                message: message.trimEnd(),
+                author: { name, email },
+                authoredAt: Number(date),
+            });
+        }
+        return commits;
+    }
+    /** Names and addresses of everyone who wrote or co-wrote a commit up to this one, in lower case. */
+    async authorsUpTo(commit) {
+        const format = '--format=%an <%ae>%n%(trailers:key=Co-authored-by,valueonly)';
+        const lines = new Set((await git(this.root, ['rev-list', format, commit])).toLowerCase().match(/^.* <.*>$/gm));
+        return new Set([...lines].flatMap((line) => line.slice(0, -1).split(' <')));
+    }
+    async reachable(tags, to) {
+        if (tags.length === 0)
+            return new Set();
+        // By commit and not by name, since GitHub may know tags that this clone lacks.
+        const ancestors = new Set((await git(this.root, ['rev-list', to])).split('\n'));
+        return new Set(tags.filter((tag) => ancestors.has(tag.commit)).map((tag) => tag.name));
+    }
+    async files(changes) {
+        if (changes.length === 0)
+            return [];
+        const pairs = changes.map(({ commits }) => {
+            const tip = commits.at(-1);
+            const base = tip && tip.parents.length > 1 ? tip.parents[0] : commits[0]?.parents[0];
+            return `${[tip?.sha, base].join(' ').trim()}\n`;
+        });
+        const args = ['diff-tree', '--stdin', '--always', '--root', '-r', '-z', '-M', '--name-status'];
+        return parseNameStatus(await git(this.root, args, pairs.join('')));
+    }
+    /** What a branch has changed since it left the trunk; nothing where the two share no commit. */
+    async changedOnBranch(trunk, head) {
+        const { stdout } = await tryGit(this.root, ['diff-tree', '-r', '-z', '--name-status', '--merge-base', trunk, head]);
+        return parseNameStatus(stdout.toString()).flat();
+    }
+    tree(commit) {
+        return gitTree(this.root, commit);
+    }
+    /** What the next commit would change, and the files as it would have them. */
+    async staged() {
+        const diff = await git(this.root, ['diff', '--cached', '--name-status', '-z', '-M', '--no-relative']);
+        const tree = (await git(this.root, ['write-tree'])).trim();
+        return { files: parseNameStatus(diff).flat(), tree: gitTree(this.root, tree) };
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/valibot@1.6.0_typescript@6.0.3/node_modules/valibot/dist/index.mjs
+var dist = __nccwpck_require__(2522);
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./packages/repository/src/github/errors.ts
+
+class errors_GitHubError extends src/* Failure */.HR {
+    trouble;
+    /** GitHub's own words. */
+    said;
+    /** Seconds that GitHub asks us to wait, where it says. */
+    wait;
+    constructor(trouble, said, purpose, wait = null) {
+        const grant = `grant "${purpose.needs}" under "permissions:" in the workflow, or to the token itself`;
+        const advice = {
+            forbidden: grant,
+            'not-found': `check the repository's name, and ${grant}`,
+        };
+        const message = [`could not ${purpose.to}: ${said}`, advice[trouble] ?? []].flat().join('; ');
+        super('setup', [(0,src/* error */.z3)(`github-${trouble}`, message)]);
+        this.trouble = trouble;
+        this.said = said;
+        this.wait = wait;
+    }
+}
+function errors_isTrouble(cause, ...troubles) {
+    return cause instanceof errors_GitHubError && troubles.includes(cause.trouble);
+}
+function waitAskedFor(headers) {
+    const retryAfter = Number(headers['retry-after'] ?? Number.NaN);
+    if (retryAfter >= 0)
+        return retryAfter;
+    const reset = Number(headers['x-ratelimit-reset']);
+    return headers['x-ratelimit-remaining'] === '0' && reset > 0 ? Math.max(0, reset - Date.now() / 1000) : null;
+}
+function rateLimitIn(message, headers) {
+    if (/secondary rate limit|abuse detection|submitted too quickly/i.test(message))
+        return 'secondary-rate-limit';
+    if (/rate limit/i.test(message) || headers['x-ratelimit-remaining'] === '0')
+        return 'rate-limit';
+    return headers['retry-after'] === undefined ? null : 'secondary-rate-limit';
+}
+/** Sorts what Octokit throws. */
+function httpError(cause, purpose) {
+    const response = (0,src/* isMapping */.pi)(cause) && (0,src/* isMapping */.pi)(cause.response) ? cause.response : null;
+    const message = (cause instanceof Error ? cause.message : String(cause)).replace(/ - https:\S+$/, '').slice(0, 400);
+    if (!response) {
+        const timedOut = /abort|time(d )?out/i.test(message);
+        const said = timedOut ? 'GitHub did not answer in time' : `the connection failed (${message})`;
+        return new errors_GitHubError(timedOut ? 'timeout' : 'transient', said, purpose);
+    }
+    const [status, headers] = [Number(response.status), (0,src/* isMapping */.pi)(response.headers) ? response.headers : {}];
+    const said = `GitHub answered ${status}${/^\s*(<|$)/.test(message) ? '' : ` (${message})`}`;
+    if (status >= 500)
+        return new errors_GitHubError(status === 502 || status === 504 ? 'timeout' : 'transient', said, purpose);
+    const limit = status === 403 || status === 429 ? rateLimitIn(message, headers) : null;
+    if (limit || status === 429)
+        return new errors_GitHubError(limit ?? 'rate-limit', said, purpose, waitAskedFor(headers));
+    if (status === 401)
+        return new errors_GitHubError('refused', `${said}; the token is wrong or has expired`, purpose);
+    return new errors_GitHubError(status === 403 ? 'forbidden' : status === 404 ? 'not-found' : 'refused', said, purpose);
+}
+/** GraphQL reports its errors with HTTP 200, rate limits included. */
+function graphError({ type, message }, headers, purpose) {
+    const said = `GitHub answered "${message.slice(0, 400)}"`;
+    const limit = rateLimitIn(message, {}) ?? (type?.startsWith('RATE_LIMIT') ? 'rate-limit' : null);
+    if (limit)
+        return new errors_GitHubError(limit, said, purpose, waitAskedFor(headers));
+    const isHeavy = /LIMITS?_EXCEEDED/.test(type ?? '') || /something went wrong|timeout|timed out/i.test(message);
+    const troubles = {
+        FORBIDDEN: 'forbidden',
+        INSUFFICIENT_SCOPES: 'forbidden',
+        NOT_FOUND: 'not-found',
+        INTERNAL: 'transient',
+        SERVICE_UNAVAILABLE: 'transient',
+    };
+    return new errors_GitHubError(isHeavy ? 'timeout' : (troubles[type ?? ''] ?? 'refused'), said, purpose);
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/api.ts
+
+
+
+
+const RETRIES = 4;
+const RATE_LIMIT_RETRIES = 8;
+const MOST_IN_FLIGHT = 4;
+const graphReply = dist/* object */.Ikc({
+    data: dist/* nullish */.cl6(dist/* record */.g1P(dist/* string */.YjP(), dist/* unknown */.L5J())),
+    errors: dist/* optional */.lqM(dist/* array */.YOg(dist/* object */.Ikc({
+        type: dist/* optional */.lqM(dist/* string */.YjP()),
+        message: dist/* string */.YjP(),
+        path: dist/* optional */.lqM(dist/* array */.YOg(dist/* union */.KCZ([dist/* string */.YjP(), dist/* number */.aig()]))),
+    })), []),
+});
+/** A reply that was cut short or lacks a field must not pass for a whole one. */
+function shaped(shape, data, purpose) {
+    const result = dist/* safeParse */.xLC(shape, data, { abortEarly: true });
+    if (result.success)
+        return result.output;
+    const place = dist/* getDotPath */.BuJ(result.issues[0]);
+    throw new errors_GitHubError('transient', `GitHub's reply was incomplete${place ? ` at "${place}"` : ''}`, purpose);
+}
+/** Sends requests, a few at a time, and sits out what is worth sitting out. */
+class Api {
+    connection;
+    #send;
+    #inFlight = 0;
+    #mostInFlight = MOST_IN_FLIGHT;
+    #waiting = [];
+    #pausedUntil = 0;
+    #waited = 0;
+    constructor(connection) {
+        this.connection = connection;
+    }
+    /** Octokit is large and reads the environment as it loads, so it loads at the first request. */
+    async #connect() {
+        const { GitHub, getOctokitOptions } = await __nccwpck_require__.e(/* import() */ 263).then(__nccwpck_require__.bind(__nccwpck_require__, 9263));
+        const { token, apiUrl } = this.connection;
+        const silent = { debug: () => undefined, info: () => undefined, warn: () => undefined, error: () => undefined };
+        const octokit = new GitHub(getOctokitOptions(token, { baseUrl: apiUrl, userAgent: 'release-notes', log: silent }));
+        return (options) => octokit.request({ method: 'GET', ...options });
+    }
+    async #exchange({ contentType, ...request }, purpose) {
+        this.#send ??= this.#connect();
+        const send = await this.#send;
+        while (this.#inFlight >= this.#mostInFlight)
+            await new Promise((resume) => this.#waiting.push(resume));
+        this.#inFlight++;
+        try {
+            if (this.#pausedUntil > Date.now())
+                await (0,promises_namespaceObject.setTimeout)(this.#pausedUntil - Date.now());
+            const signal = AbortSignal.timeout(Math.ceil(this.connection.patience.timeout * 1000));
+            return await send({
+                ...request,
+                headers: contentType ? { 'content-type': contentType } : {},
+                request: { signal },
+            });
+        }
+        catch (cause) {
+            throw httpError(cause, purpose);
+        }
+        finally {
+            this.#inFlight--;
+            this.#waiting.shift()?.();
+        }
+    }
+    /** One try. */
+    async rest(request, shape, purpose) {
+        return shaped(shape, (await this.#exchange(request, purpose)).data, purpose);
+    }
+    /** One try. `blame` says whose fault an error is, or null to let it pass. */
+    async graphql(body, purpose, blame = () => purpose) {
+        const url = `${this.connection.apiUrl.replace(/\/v3$/, '')}/graphql`;
+        const { data, headers } = await this.#exchange({ method: 'POST', url, data: body }, purpose);
+        const reply = shaped(graphReply, data, purpose);
+        for (const fault of reply.errors) {
+            const blamed = blame(fault);
+            if (blamed)
+                throw graphError(fault, headers, blamed);
+        }
+        return shaped(dist/* record */.g1P(dist/* string */.YjP(), dist/* unknown */.L5J()), reply.data, purpose);
+    }
+    #sitOutRateLimit(cause, attempt, purpose) {
+        const { patience, reporter } = this.connection;
+        if (cause.trouble === 'secondary-rate-limit')
+            this.#mostInFlight = 1;
+        const seconds = Math.max(cause.wait ?? 60 * patience.retryDelay * 2 ** attempt, patience.retryDelay);
+        const until = Math.max(Date.now() + seconds * 1000, this.#pausedUntil);
+        this.#waited += (until - Math.max(Date.now(), this.#pausedUntil)) / 1000;
+        const pause = (0,src/* count */.U9)(Math.ceil(seconds), 'second');
+        if (this.#waited > patience.longestWait || attempt >= RATE_LIMIT_RETRIES) {
+            const limit = `a run waits ${patience.longestWait} seconds at most (RELEASE_NOTES_LONGEST_WAIT)`;
+            throw new errors_GitHubError('refused', `the rate limit is used up for another ${pause}, and ${limit}`, purpose);
+        }
+        reporter.info(`GitHub's rate limit is reached; waiting ${pause}`);
+        this.#pausedUntil = until;
+    }
+    /**
+     * Tries until it works or is hopeless. A write whose reply was lost may have gone through, so `look` is
+     * asked before each repeat; what it finds is the result.
+     */
+    async persist(purpose, attempt, options = {}) {
+        const { patience, reporter } = this.connection;
+        for (let [failures, limits] = [0, 0];;) {
+            try {
+                return await attempt();
+            }
+            catch (cause) {
+                if (errors_isTrouble(cause, 'rate-limit', 'secondary-rate-limit')) {
+                    this.#sitOutRateLimit(cause, limits++, purpose);
+                    continue;
+                }
+                if (!errors_isTrouble(cause, 'transient', 'timeout'))
+                    throw cause;
+                if (options.giveUpOnTimeout && cause.trouble === 'timeout')
+                    throw cause;
+                if (failures >= RETRIES)
+                    throw new errors_GitHubError('refused', `${cause.said}, ${failures + 1} times in a row`, purpose);
+                reporter.info(`${cause.message}; trying again`);
+                await (0,promises_namespaceObject.setTimeout)(patience.retryDelay * 1000 * 2 ** failures++);
+                const found = await options.look?.();
+                if (found !== undefined)
+                    return found;
+            }
+        }
+    }
+    get(url, shape, purpose) {
+        return this.persist(purpose, () => this.rest({ method: 'GET', url }, shape, purpose));
+    }
+    async find(url, shape, purpose) {
+        try {
+            return await this.get(url, shape, purpose);
+        }
+        catch (cause) {
+            if (errors_isTrouble(cause, 'not-found'))
+                return null;
+            throw cause;
+        }
+    }
+    /** Every page of a list. */
+    async all(url, page, purpose) {
+        const items = [];
+        for (let number = 1; items.length >= (number - 1) * 100; number++) {
+            items.push(...(await this.get(`${url}${url.includes('?') ? '&' : '?'}per_page=100&page=${number}`, page, purpose)));
+        }
+        return items;
+    }
+    /** Without `look`, the request must be one that can be repeated. */
+    write(request, shape, purpose, look) {
+        return this.persist(purpose, () => this.rest(request, shape, purpose), look ? { look } : {});
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/batch.ts
+
+
+
+
+/** A JSON string is also a GraphQL string. */
+function batch_literal(text) {
+    return JSON.stringify(text);
+}
+/**
+ * Gathers the questions that are asked in the same tick into aliased queries, so that callers can ask for one
+ * thing at a time. A query that times out is halved, and later ones stay that small.
+ */
+class Batcher {
+    #api;
+    #repository;
+    #queue = [];
+    #capacity = 1;
+    #workers = 0;
+    #scheduled = false;
+    #progress = { done: 0, asked: 0 };
+    constructor(api, owner, name) {
+        this.#api = api;
+        this.#repository = `repository(owner: ${batch_literal(owner)}, name: ${batch_literal(name)})`;
+    }
+    ask(ask) {
+        this.#progress.asked++;
+        if (!this.#scheduled)
+            setImmediate(() => this.#startWorkers());
+        this.#scheduled = true;
+        return new Promise((resolve, reject) => this.#queue.push({ ask, resolve: resolve, reject }));
+    }
+    #startWorkers() {
+        this.#scheduled = false;
+        while (this.#queue.length > 0 && this.#workers < MOST_IN_FLIGHT) {
+            this.#workers++;
+            void this.#run(this.#take()).then(() => {
+                this.#workers--;
+                this.#startWorkers();
+            });
+        }
+    }
+    #take() {
+        let load = 0;
+        const overflow = this.#queue.findIndex(({ ask }) => {
+            load += 1 / ask.perRequest;
+            return load > this.#capacity + 1e-9;
+        });
+        return this.#queue.splice(0, overflow < 0 ? this.#queue.length : Math.max(1, overflow));
+    }
+    async #run(batch) {
+        const asks = batch.map(({ ask }) => ask);
+        const [{ purpose }] = asks;
+        const { reporter } = this.#api.connection;
+        try {
+            const values = await this.#api.persist(purpose, () => this.#query(asks, purpose), {
+                giveUpOnTimeout: batch.length > 1,
+            });
+            this.#progress.done += batch.length;
+            reporter.progress(`Reading from GitHub: ${this.#progress.done} of ${this.#progress.asked}`);
+            for (const [index, pending] of batch.entries())
+                pending.resolve(values[index]);
+        }
+        catch (cause) {
+            if (errors_isTrouble(cause, 'timeout')) {
+                reporter.info(`${cause.message}; asking for less at a time`);
+                this.#capacity = Math.min(this.#capacity, asks.reduce((load, ask) => load + 1 / ask.perRequest, 0) / 2);
+                this.#queue.unshift(...batch);
+            }
+            else {
+                // The run is lost, so what is still queued is not sent.
+                for (const pending of [...batch, ...this.#queue.splice(0)])
+                    pending.reject(cause);
+            }
+        }
+    }
+    async #query(asks, purpose) {
+        const fragments = [...new Set(asks.map(({ on, select }) => `on ${on} { ${select} }`))];
+        const fields = (atRoot) => asks
+            .flatMap(({ field, on, select, ...ask }, index) => (ask.atRoot ?? false) === atRoot
+            ? `a${index}: ${field} { ...f${fragments.indexOf(`on ${on} { ${select} }`)} }`
+            : [])
+            .join('\n');
+        const definitions = fragments.map((fragment, index) => `fragment f${index} ${fragment}`).join('\n');
+        const query = `query { ${this.#repository} { id\n${fields(false)} }\n${fields(true)} }\n${definitions}`;
+        const blame = ({ type, path = [] }) => {
+            const alias = path.find((step) => /^a\d+$/.test(String(step)));
+            const ask = asks[Number(String(alias).slice(1))];
+            return type === 'NOT_FOUND' && ask?.mayBeMissing && path.at(-1) === alias ? null : (ask?.purpose ?? purpose);
+        };
+        const data = await this.#api.graphql({ query }, purpose, blame);
+        const answers = { ...data, ...((0,src/* isMapping */.pi)(data.repository) ? data.repository : {}) };
+        return asks.map((ask, index) => shaped(ask.shape, answers[`a${index}`], ask.purpose));
+    }
+}
+const batch_PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
+function batch_pageOf(item) {
+    return dist/* object */.Ikc({
+        nodes: dist/* array */.YOg(item),
+        pageInfo: dist/* object */.Ikc({ hasNextPage: dist/* boolean */.zMY(), endCursor: dist/* nullable */.mee(dist/* string */.YjP()) }),
+    });
+}
+/** Follows a connection to its end. `fetch` gets the arguments for a page. */
+async function batch_allPages(fetch, first) {
+    let page = first ?? (await fetch('first: 100'));
+    const items = [...page.nodes];
+    while (page.pageInfo.hasNextPage) {
+        page = await fetch(`first: 100, after: ${batch_literal(page.pageInfo.endCursor ?? '')}`);
+        items.push(...page.nodes);
+    }
+    return items;
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/pull-requests.ts
+
+
+const pull_requests_READ_PULL_REQUESTS = { to: 'read pull requests', needs: 'pull-requests: read' };
+const pull_requests_ACTOR = '__typename login ... on User { name }';
+/** Null for a deleted account. */
+const pull_requests_actor = dist/* pipe */.FsL(dist/* nullable */.mee(dist/* object */.Ikc({ __typename: dist/* string */.YjP(), login: dist/* string */.YjP(), name: dist/* nullish */.cl6(dist/* string */.YjP(), null) })), dist/* transform */.pdi((found) => found && {
+    login: found.login.replace(/\[bot\]$/, ''),
+    name: found.name || null,
+    email: null,
+    bot: found.__typename === 'Bot' || found.login.endsWith('[bot]'),
+}));
+const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
+const oid = dist/* object */.Ikc({ oid: dist/* string */.YjP() });
+const label = dist/* object */.Ikc({ name: dist/* string */.YjP() });
+const details = dist/* object */.Ikc({
+    title: dist/* string */.YjP(),
+    body: dist/* string */.YjP(),
+    merged: dist/* boolean */.zMY(),
+    mergedAt: dist/* nullable */.mee(dist/* string */.YjP()),
+    lastEditedAt: dist/* nullable */.mee(dist/* string */.YjP()),
+    mergeCommit: dist/* nullable */.mee(oid),
+    baseRefName: dist/* string */.YjP(),
+    baseRefOid: dist/* string */.YjP(),
+    baseRef: dist/* nullable */.mee(dist/* object */.Ikc({ target: oid })),
+    headRefName: dist/* string */.YjP(),
+    headRefOid: dist/* string */.YjP(),
+    isCrossRepository: dist/* boolean */.zMY(),
+    author: pull_requests_actor,
+    authorAssociation: dist/* string */.YjP(),
+    labels: dist/* nullable */.mee(batch_pageOf(label)),
+    timelineItems: dist/* object */.Ikc({ nodes: dist/* array */.YOg(dist/* object */.Ikc({ createdAt: dist/* string */.YjP() })) }),
+});
+const DETAILS = `title body merged mergedAt lastEditedAt mergeCommit { oid } isCrossRepository authorAssociation author { ${pull_requests_ACTOR} }
+  baseRefName baseRefOid baseRef { target { oid } } headRefName headRefOid labels(first: 20) { nodes { name } ${batch_PAGE_INFO} }
+  timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }`;
+/** Every item of one of a pull request's lists. */
+function pull_requests_pullRequestList({ graph }, number, list) {
+    const fetch = async (page) => {
+        const found = await graph.ask({
+            field: `pullRequest(number: ${number})`,
+            on: 'PullRequest',
+            select: `list: ${list.name}(${page}) { nodes { ${list.select} } ${batch_PAGE_INFO} }`,
+            shape: dist/* object */.Ikc({ list: batch_pageOf(list.item) }),
+            purpose: pull_requests_READ_PULL_REQUESTS,
+            perRequest: 25,
+        });
+        return found.list;
+    };
+    return batch_allPages(fetch, list.first);
+}
+/** Null where the number is no pull request. */
+async function loadPullRequest(github, number) {
+    const found = await github.graph.ask({
+        field: `pullRequest(number: ${number})`,
+        on: 'PullRequest',
+        select: DETAILS,
+        shape: dist/* nullable */.mee(details),
+        purpose: pull_requests_READ_PULL_REQUESTS,
+        perRequest: 60,
+        mayBeMissing: true,
+    });
+    if (!found)
+        return null;
+    const labels = await pull_requests_pullRequestList(github, number, {
+        name: 'labels',
+        select: 'name',
+        item: label,
+        first: found.labels ?? undefined,
+    });
+    const isLate = (time) => Boolean(time && found.mergedAt && Date.parse(time) > Date.parse(found.mergedAt));
+    return {
+        pr: number,
+        commit: found.merged ? (found.mergeCommit?.oid ?? null) : null,
+        title: found.title,
+        body: found.body,
+        labels: labels.map(({ name }) => name),
+        authors: found.author ? [{ ...found.author, outsider: !INSIDERS.includes(found.authorAssociation) }] : [],
+        branches: { base: found.baseRefName, head: found.isCrossRepository ? null : found.headRefName },
+        mergedAt: found.mergedAt,
+        editedAfterMerge: [
+            ...(isLate(found.timelineItems.nodes[0]?.createdAt) ? ['title'] : []),
+            ...(isLate(found.lastEditedAt) ? ['description'] : []),
+        ],
+        merged: found.merged,
+        headCommit: found.headRefOid,
+        baseCommit: found.baseRef?.target.oid ?? found.baseRefOid,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/refs.ts
+
+
+
+const refs_READ_HISTORY = { to: 'read the repository', needs: 'contents: read' };
+const target = dist/* object */.Ikc({
+    oid: dist/* optional */.lqM(dist/* string */.YjP()),
+    committedDate: dist/* optional */.lqM(dist/* string */.YjP()),
+    target: dist/* optional */.lqM(dist/* lazy */.RZV(() => target)),
+});
+const COMMIT = '... on Commit { oid committedDate }';
+const PEELED = `${COMMIT} ... on Tag { target { ${COMMIT} ... on Tag { target { ${COMMIT} } } } }`;
+function peel(object) {
+    return object.target ? peel(object.target) : object;
+}
+async function listTags({ graph }) {
+    const refs = await batch_allPages((page) => graph.ask({
+        field: `refs(refPrefix: "refs/tags/", ${page})`,
+        on: 'RefConnection',
+        select: `nodes { name target { ${PEELED} } } ${batch_PAGE_INFO}`,
+        shape: batch_pageOf(dist/* object */.Ikc({ name: dist/* string */.YjP(), target })),
+        purpose: refs_READ_HISTORY,
+        perRequest: 10,
+    }));
+    return refs.flatMap(({ name, target: object }) => {
+        const { oid, committedDate } = peel(object);
+        return oid && committedDate ? [{ name, commit: oid, committedAt: Date.parse(committedDate) / 1000 }] : [];
+    });
+}
+async function resolveRef({ graph }, ref) {
+    const object = await graph.ask({
+        field: `object(expression: ${batch_literal(ref)})`,
+        on: 'GitObject',
+        select: PEELED,
+        shape: dist/* nullable */.mee(target),
+        purpose: refs_READ_HISTORY,
+        perRequest: 100,
+    });
+    return (object && peel(object).oid) ?? null;
+}
+function refs_branchHead(github, branch) {
+    return resolveRef(github, `refs/heads/${branch}`);
+}
+async function defaultBranch({ graph, name }) {
+    const ref = await graph.ask({
+        field: 'defaultBranchRef',
+        on: 'Ref',
+        select: 'name target { oid }',
+        shape: dist/* nullable */.mee(dist/* object */.Ikc({ name: dist/* string */.YjP(), target: dist/* object */.Ikc({ oid: dist/* string */.YjP() }) })),
+        purpose: refs_READ_HISTORY,
+        perRequest: 100,
+    });
+    if (!ref)
+        throw (0,src/* setupFailure */.AF)('empty-repository', `${name} has no commits on GitHub yet; push one first`);
+    return { name: ref.name, commit: ref.target.oid };
+}
+async function createTag(github, tag, commit) {
+    await github.api.write({ method: 'POST', url: `${github.path}/git/refs`, data: { ref: `refs/tags/${tag}`, sha: commit } }, v.object({}), { to: `create the tag ${tag}`, needs: 'contents: write' }, async () => ((await resolveRef(github, `refs/tags/${tag}`)) === commit ? {} : undefined));
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/tree.ts
+
+
+
+
+const LINK_MODE = 0o120000;
+const entry = dist/* object */.Ikc({ name: dist/* string */.YjP(), type: dist/* string */.YjP(), mode: dist/* number */.aig(), oid: dist/* string */.YjP() });
+const blob = dist/* object */.Ikc({ oid: dist/* optional */.lqM(dist/* string */.YjP()), text: dist/* nullish */.cl6(dist/* string */.YjP()) });
+async function readFile({ graph, api, path: base }, commit, path) {
+    const found = await graph.ask({
+        field: `object(expression: ${batch_literal(`${commit}:${path}`)})`,
+        on: 'Blob',
+        select: 'oid text',
+        shape: dist/* nullable */.mee(blob),
+        purpose: refs_READ_HISTORY,
+        perRequest: 200,
+    });
+    if (!found?.oid)
+        return null;
+    const bytes = Buffer.from(found.text ?? '');
+    if (blobId(bytes) === found.oid)
+        return decode(bytes);
+    // GraphQL cuts long files and gives only UTF-8. The id shows that these are not the file's bytes.
+    const { content } = await api.get(`${base}/git/blobs/${found.oid}`, dist/* object */.Ikc({ content: dist/* string */.YjP() }), refs_READ_HISTORY);
+    return decode(Buffer.from(content, 'base64'));
+}
+function githubTree(github, commit) {
+    const entries = async (folder) => {
+        const tree = await github.graph.ask({
+            field: `object(expression: ${batch_literal(`${commit}:${folder}`)})`,
+            on: 'Tree',
+            select: 'entries { name type mode oid }',
+            shape: dist/* nullable */.mee(dist/* object */.Ikc({ entries: dist/* optional */.lqM(dist/* array */.YOg(entry)) })),
+            purpose: refs_READ_HISTORY,
+            perRequest: 50,
+        });
+        return tree?.entries ?? [];
+    };
+    const list = async (folder) => {
+        const below = (await entries(folder)).map(({ name, type, mode, oid }) => {
+            const path = `${folder}/${name}`;
+            if (type === 'tree')
+                return list(path);
+            return type === 'blob' ? [{ path, blob: oid, isLink: mode === LINK_MODE }] : [];
+        });
+        return (await Promise.all(below)).flat();
+    };
+    return {
+        names: async (folder) => (await entries(folder)).map(({ name, type }) => name + (type === 'tree' ? '/' : '')),
+        list,
+        async read(paths) {
+            const files = await Promise.all(paths.map((path) => readFile(github, commit, path)));
+            return new Map(paths.flatMap((path, index) => (files[index] ? [[path, files[index]]] : [])));
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/files.ts
+
+
+
+
+
+
+const MOST_FILES = 3000;
+const files_STATUSES = {
+    added: 'added',
+    copied: 'added',
+    removed: 'removed',
+    deleted: 'removed',
+    renamed: 'renamed',
+};
+const restFile = dist/* pipe */.FsL(dist/* object */.Ikc({ filename: dist/* string */.YjP(), status: dist/* string */.YjP(), previous_filename: dist/* optional */.lqM(dist/* string */.YjP()) }), dist/* transform */.pdi(({ filename, status, previous_filename }) => {
+    const file = { path: filename, status: files_STATUSES[status] ?? 'modified' };
+    return status === 'renamed' && previous_filename ? { ...file, previousPath: previous_filename } : file;
+}));
+/** `complete` is false past the 3,000 files that GitHub lists. */
+async function pullRequestFiles(github, number) {
+    const found = await github.graph.ask({
+        field: `pullRequest(number: ${number})`,
+        on: 'PullRequest',
+        select: `changedFiles files(first: 100) { nodes { path changeType } ${batch_PAGE_INFO} }`,
+        shape: dist/* nullable */.mee(dist/* object */.Ikc({
+            changedFiles: dist/* number */.aig(),
+            files: dist/* nullable */.mee(batch_pageOf(dist/* object */.Ikc({ path: dist/* string */.YjP(), changeType: dist/* string */.YjP() }))),
+        })),
+        mayBeMissing: true,
+        purpose: pull_requests_READ_PULL_REQUESTS,
+        perRequest: 25,
+    });
+    if (!found)
+        throw (0,src/* setupFailure */.AF)('unknown-pull-request', `${github.name} has no pull request #${number}`);
+    const { files: page, changedFiles } = found;
+    // GraphQL does not say what a renamed file was called.
+    const files = !page || page.pageInfo.hasNextPage || page.nodes.some(({ changeType }) => changeType === 'RENAMED')
+        ? await github.api.all(`${github.path}/pulls/${number}/files`, dist/* array */.YOg(restFile), pull_requests_READ_PULL_REQUESTS)
+        : page.nodes.map(({ path, changeType }) => ({ path, status: files_STATUSES[changeType.toLowerCase()] ?? 'modified' }));
+    return { files, complete: files.length >= changedFiles };
+}
+async function commitFiles({ api, path }, sha) {
+    const page = dist/* pipe */.FsL(dist/* object */.Ikc({ files: dist/* array */.YOg(restFile) }), dist/* transform */.pdi(({ files }) => files));
+    const files = await api.all(`${path}/commits/${sha}`, page, refs_READ_HISTORY);
+    return { files, complete: files.length < MOST_FILES };
+}
+/** Comparing the folder's id before and after takes a fiftieth of a request; a commit's files take a whole one. */
+async function touches({ graph }, { commits }, folder) {
+    const idAt = async (sha) => {
+        if (!sha)
+            return undefined;
+        const object = await graph.ask({
+            field: `object(expression: ${batch_literal(`${sha}:${folder}`)})`,
+            on: 'GitObject',
+            select: 'oid',
+            shape: dist/* nullable */.mee(dist/* object */.Ikc({ oid: dist/* string */.YjP() })),
+            purpose: refs_READ_HISTORY,
+            perRequest: 200,
+        });
+        return object?.oid;
+    };
+    const [after, before] = await Promise.all([idAt(commits[0]?.sha), idAt(commits[0]?.parents[0])]);
+    return after !== before;
+}
+/** From the folder's contents before and after, for a change with more files than GitHub lists. */
+async function folderChanges(github, { commits }, folder) {
+    const tip = commits.at(-1);
+    const base = (tip && tip.parents.length > 1 ? tip : commits[0])?.parents[0];
+    const blobsAt = async (sha) => new Map((sha ? await githubTree(github, sha).list(folder) : []).map(({ path, blob }) => [path, blob]));
+    const [before, after] = await Promise.all([blobsAt(base), blobsAt(tip?.sha)]);
+    return [...new Set([...before.keys(), ...after.keys()])].flatMap((path) => before.get(path) === after.get(path)
+        ? []
+        : [{ path, status: !before.has(path) ? 'added' : after.has(path) ? 'modified' : 'removed' }]);
+}
+async function filesOfChange(github, change, folder) {
+    if (change.pr === null && folder && !(await touches(github, change, folder)))
+        return [];
+    const { files, complete } = change.pr === null ? await commitFiles(github, change.commit ?? '') : await pullRequestFiles(github, change.pr);
+    if (complete)
+        return files;
+    if (folder)
+        return [
+            ...files.filter(({ path }) => !path.startsWith(`${folder}/`)),
+            ...(await folderChanges(github, change, folder)),
+        ];
+    const message = `it changes more than the ${MOST_FILES} files that GitHub lists; check out with "fetch-depth: 0"`;
+    throw (0,src/* setupFailure */.AF)('too-many-files', message, change.pr === null ? { commit: change.commit ?? '' } : { pr: change.pr });
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/history.ts
+
+
+
+
+
+
+const MOST_COMPARED = 10_000;
+const TAGS_PER_ROUND = 20;
+const history_gitActor = dist/* pipe */.FsL(dist/* nullable */.mee(dist/* object */.Ikc({ name: dist/* nullish */.cl6(dist/* string */.YjP(), ''), email: dist/* nullish */.cl6(dist/* string */.YjP(), ''), date: dist/* nullish */.cl6(dist/* string */.YjP(), '') })), dist/* transform */.pdi((actor) => ({
+    author: { name: actor?.name ?? '', email: actor?.email ?? '' },
+    authoredAt: Date.parse(actor?.date ?? '') / 1000 || 0,
+})));
+const comparison = dist/* object */.Ikc({
+    total_commits: dist/* number */.aig(),
+    commits: dist/* array */.YOg(dist/* object */.Ikc({
+        sha: dist/* string */.YjP(),
+        parents: dist/* array */.YOg(dist/* object */.Ikc({ sha: dist/* string */.YjP() })),
+        commit: dist/* object */.Ikc({ message: dist/* string */.YjP(), author: history_gitActor }),
+    })),
+});
+/** GraphQL's comparison ends silently at 1,000 commits, so this is REST, counted against its own total. */
+async function compare({ api, path }, from, to) {
+    let read = 0;
+    const page = async (number) => {
+        const result = await api.get(`${path}/compare/${from}...${to}?per_page=100&page=${number}`, comparison, refs_READ_HISTORY);
+        read += result.commits.length;
+        api.connection.reporter.progress(`Listing commits: ${read} of ${result.total_commits}`);
+        return result;
+    };
+    const first = await page(1);
+    const total = first.total_commits;
+    const further = total >= MOST_COMPARED ? 0 : Math.max(0, Math.ceil(total / 100) - 1);
+    const pages = [first, ...(await Promise.all(Array.from({ length: further }, (_, index) => page(index + 2))))];
+    const commits = new Map(pages.flatMap((each) => each.commits).map((commit) => [commit.sha, commit]));
+    if (commits.size !== total) {
+        const found = total >= MOST_COMPARED
+            ? `stops at ${(0,src/* count */.U9)(MOST_COMPARED, 'commit')}`
+            : `gave ${commits.size} of ${total} commits`;
+        throw (0,src/* setupFailure */.AF)('range-too-long', `GitHub's comparison ${found}; check out with "fetch-depth: 0" to read the range from git`);
+    }
+    return [...commits.values()].map(({ sha, parents, commit }) => ({
+        sha,
+        parents: parents.map((parent) => parent.sha),
+        message: commit.message.trimEnd(),
+        ...commit.author,
+    }));
+}
+async function wholeHistory({ graph }, to) {
+    const node = dist/* object */.Ikc({
+        oid: dist/* string */.YjP(),
+        message: dist/* string */.YjP(),
+        author: history_gitActor,
+        parents: dist/* object */.Ikc({ nodes: dist/* array */.YOg(dist/* object */.Ikc({ oid: dist/* string */.YjP() })) }),
+    });
+    const nodes = await batch_allPages(async (page) => {
+        const commit = await graph.ask({
+            field: `object(oid: ${batch_literal(to)})`,
+            on: 'Commit',
+            select: `history(${page}) { nodes { oid message author { name email date } parents(first: 100) { nodes { oid } } } ${batch_PAGE_INFO} }`,
+            shape: dist/* object */.Ikc({ history: batch_pageOf(node) }),
+            purpose: refs_READ_HISTORY,
+            perRequest: 1,
+        });
+        return commit.history;
+    });
+    return nodes.map(({ oid, message, author, parents }) => ({
+        sha: oid,
+        parents: parents.nodes.map((parent) => parent.oid),
+        message: message.trimEnd(),
+        ...author,
+    }));
+}
+async function isAncestor({ graph }, tag, to) {
+    if (tag.commit === to)
+        return true;
+    const ref = await graph.ask({
+        field: `ref(qualifiedName: ${batch_literal(`refs/tags/${tag.name}`)})`,
+        on: 'Ref',
+        select: `compare(headRef: ${batch_literal(to)}) { status }`,
+        shape: dist/* nullable */.mee(dist/* object */.Ikc({ compare: dist/* nullable */.mee(dist/* object */.Ikc({ status: dist/* string */.YjP() })) })),
+        purpose: refs_READ_HISTORY,
+        perRequest: TAGS_PER_ROUND * 2,
+    });
+    return ref?.compare?.status === 'AHEAD' || ref?.compare?.status === 'IDENTICAL';
+}
+function githubHistory(github) {
+    return {
+        resolve: (ref) => resolveRef(github, ref),
+        commits: async (from, to) => (from === to ? [] : from ? compare(github, from, to) : wholeHistory(github, to)),
+        async reachable(tags, to, isEnough) {
+            const reachable = [];
+            // The highest few nearly always settle it.
+            for (let start = 0, size = 5; start < tags.length && !reachable.some(isEnough); start += size, size = TAGS_PER_ROUND) {
+                const round = tags.slice(start, start + size);
+                const answers = await Promise.all(round.map((tag) => isAncestor(github, tag, to)));
+                reachable.push(...round.filter((_, index) => answers[index]));
+            }
+            return new Set(reachable.map((tag) => tag.name));
+        },
+        files: (changes, folder) => Promise.all(changes.map((change) => filesOfChange(github, change, folder))),
+        tree: (commit) => githubTree(github, commit),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/associations.ts
+
+
+
+
+const MERGE = 'number merged baseRepository { id } mergeCommit { oid }';
+const merge = dist/* object */.Ikc({
+    number: dist/* number */.aig(),
+    merged: dist/* boolean */.zMY(),
+    baseRepository: dist/* nullable */.mee(dist/* object */.Ikc({ id: dist/* string */.YjP() })),
+    mergeCommit: dist/* nullable */.mee(dist/* object */.Ikc({ oid: dist/* string */.YjP() })),
+});
+const associations_GIT_PERSON = 'name email user { login name }';
+const associations_gitPerson = dist/* pipe */.FsL(dist/* object */.Ikc({
+    name: dist/* nullable */.mee(dist/* string */.YjP()),
+    email: dist/* nullable */.mee(dist/* string */.YjP()),
+    user: dist/* nullable */.mee(dist/* object */.Ikc({ login: dist/* string */.YjP(), name: dist/* nullish */.cl6(dist/* string */.YjP(), null) })),
+}), dist/* transform */.pdi(({ name, email, user }) => {
+    const bot = `${user?.login} ${name} ${email}`.includes('[bot]');
+    const login = user?.login ?? (name?.endsWith('[bot]') ? name : null);
+    return { login: login?.replace(/\[bot\]$/, '') ?? null, name: user ? user.name || null : name, email, bot };
+}));
+/** Null for a commit that GitHub does not have. */
+async function commitFacts({ graph }, sha) {
+    const shape = v.object({
+        repository: v.object({ id: v.string() }),
+        associatedPullRequests: pageOf(merge),
+        authors: v.object({ nodes: v.array(associations_gitPerson) }),
+    });
+    const ask = (page) => graph.ask({
+        field: `object(oid: ${literal(sha)})`,
+        on: 'Commit',
+        select: `repository { id } associatedPullRequests(${page}) { nodes { ${MERGE} } ${PAGE_INFO} }
+        authors(first: 100) { nodes { ${associations_GIT_PERSON} } }`,
+        shape: v.nullable(shape),
+        purpose: READ_PULL_REQUESTS,
+        perRequest: 100,
+    });
+    const commit = await ask('first: 10');
+    if (!commit)
+        return null;
+    const none = { nodes: [], pageInfo: { hasNextPage: false, endCursor: null } };
+    const all = await allPages(async (page) => (await ask(page))?.associatedPullRequests ?? none, commit.associatedPullRequests);
+    // By id, since the name we were given may be an old one.
+    const merged = all.filter((pull) => pull.merged && pull.baseRepository?.id === commit.repository.id);
+    return {
+        pullRequests: merged.map(({ number, mergeCommit }) => ({ number, mergeCommit: mergeCommit?.oid ?? null })),
+        authors: commit.authors.nodes,
+    };
+}
+/** This list shows a merge at once, while a commit may not know its pull request for a while. */
+async function recentlyMerged({ graph }) {
+    const { nodes } = await graph.ask({
+        field: 'pullRequests(states: MERGED, first: 100, orderBy: { field: UPDATED_AT, direction: DESC })',
+        on: 'PullRequestConnection',
+        select: `nodes { ${MERGE} }`,
+        shape: v.object({ nodes: v.array(merge) }),
+        purpose: READ_PULL_REQUESTS,
+        perRequest: 10,
+    });
+    return nodes.map(({ number, mergeCommit }) => ({ number, mergeCommit: mergeCommit?.oid ?? null }));
+}
+/** As they were on its branch, before any squash or rebase. */
+async function branchCommits(github, number) {
+    const nodes = await pullRequestList(github, number, {
+        name: 'commits',
+        select: 'commit { oid message author { name email date } }',
+        item: v.object({ commit: v.object({ oid: v.string(), message: v.string(), author: gitActor }) }),
+    });
+    return nodes.map(({ commit }) => ({ sha: commit.oid, message: commit.message, ...commit.author }));
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/comments.ts
+
+
+const COMMENT_LIMIT = 65_536;
+const COMMENT = { to: 'comment on the pull request', needs: 'pull-requests: write' };
+/** Ours start with the marker and were written with this token or a bot's; a person may have quoted it. */
+async function findComment(github, number, marker) {
+    const comments = await pull_requests_pullRequestList(github, number, {
+        name: 'comments',
+        select: 'fullDatabaseId body viewerDidAuthor author { __typename }',
+        item: dist/* object */.Ikc({
+            fullDatabaseId: dist/* union */.KCZ([dist/* string */.YjP(), dist/* number */.aig()]),
+            body: dist/* string */.YjP(),
+            viewerDidAuthor: dist/* boolean */.zMY(),
+            author: dist/* nullable */.mee(dist/* object */.Ikc({ __typename: dist/* string */.YjP() })),
+        }),
+    });
+    const ours = comments.find(({ body, viewerDidAuthor, author }) => body.startsWith(marker) && (viewerDidAuthor || author?.__typename === 'Bot'));
+    return ours && { id: String(ours.fullDatabaseId), body: ours.body };
+}
+async function createComment(github, number, marker, body) {
+    const request = { method: 'POST', url: `${github.path}/issues/${number}/comments`, data: { body } };
+    await github.api.write(request, dist/* object */.Ikc({}), COMMENT, () => findComment(github, number, marker));
+}
+async function updateComment({ api, path }, { id }, body) {
+    await api.write({ method: 'PATCH', url: `${path}/issues/comments/${id}`, data: { body } }, dist/* object */.Ikc({}), COMMENT);
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/commits.ts
+
+
+
+
+
+
+
+/** The edits are out of date, and must be worked out again. */
+class BranchMoved extends src/* Failure */.HR {
+    constructor(branch) {
+        super('setup', [(0,src/* error */.z3)('branch-moved', `${branch} keeps moving while the commit is prepared; run again`)]);
+    }
+}
+class BranchProtected extends src/* Failure */.HR {
+    constructor(branch, said) {
+        super('setup', [
+            (0,src/* error */.z3)('branch-protected', `${branch} takes no direct commits (${said}); use "write: pull-request"`),
+        ]);
+    }
+}
+async function findLanded({ graph }, { branch, parent, message }) {
+    const commit = dist/* object */.Ikc({
+        oid: dist/* string */.YjP(),
+        message: dist/* string */.YjP(),
+        parents: dist/* object */.Ikc({ nodes: dist/* array */.YOg(dist/* object */.Ikc({ oid: dist/* string */.YjP() })) }),
+    });
+    const { history } = await graph.ask({
+        field: `object(expression: ${batch_literal(`refs/heads/${branch}`)})`,
+        on: 'Commit',
+        select: 'history(first: 20) { nodes { oid message parents(first: 1) { nodes { oid } } } }',
+        shape: dist/* object */.Ikc({ history: dist/* object */.Ikc({ nodes: dist/* array */.YOg(commit) }) }),
+        purpose: refs_READ_HISTORY,
+        perRequest: 10,
+    });
+    return history.nodes.find((each) => each.parents.nodes[0]?.oid === parent && each.message.trim() === message)?.oid;
+}
+const MUTATION = 'mutation ($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }';
+const created = dist/* object */.Ikc({ createCommitOnBranch: dist/* object */.Ikc({ commit: dist/* object */.Ikc({ oid: dist/* string */.YjP() }) }) });
+/** One signed commit, made only if the branch is still at `parent`. */
+async function commitToBranch(github, commit) {
+    const { branch, parent, message, edits } = commit;
+    const purpose = { to: `commit to ${branch}`, needs: 'contents: write' };
+    const input = {
+        branch: { repositoryNameWithOwner: github.name, branchName: branch },
+        expectedHeadOid: parent,
+        message: { headline: message },
+        fileChanges: {
+            additions: edits.flatMap(({ path, content }) => content ? [{ path, contents: encoding_encode(path, content).toString('base64') }] : []),
+            deletions: edits.flatMap(({ path, content }) => (content ? [] : [{ path }])),
+        },
+    };
+    const attempt = async () => {
+        const data = await github.api.graphql({ query: MUTATION, variables: { input } }, purpose);
+        return shaped(created, data, purpose).createCommitOnBranch.commit.oid;
+    };
+    try {
+        return await github.api.persist(purpose, attempt, { look: () => findLanded(github, commit) });
+    }
+    catch (cause) {
+        if (!errors_isTrouble(cause, 'refused', 'forbidden'))
+            throw cause;
+        if (/expected branch to point to/i.test(cause.said))
+            throw new BranchMoved(branch);
+        if (/protected branch|through a pull request|rule violation|status check/i.test(cause.said)) {
+            throw new BranchProtected(branch, cause.said);
+        }
+        throw cause;
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/credits.ts
+
+
+
+
+
+async function reviewersOf(github, number) {
+    const reviews = await pullRequestList(github, number, {
+        name: 'reviews',
+        select: `author { ${ACTOR} }`,
+        item: v.object({ author: actor }),
+    });
+    return reviews.flatMap(({ author }) => author ?? []);
+}
+async function committerOf({ graph }, sha) {
+    const commit = await graph.ask({
+        field: `object(oid: ${literal(sha)})`,
+        on: 'Commit',
+        select: `committer { ${GIT_PERSON} }`,
+        shape: v.nullable(v.object({ committer: v.nullable(gitPerson) })),
+        purpose: READ_HISTORY,
+        perRequest: 100,
+    });
+    return commit?.committer ?? null;
+}
+async function firstCommitAuthor({ graph }, number) {
+    const { commits } = await graph.ask({
+        field: `pullRequest(number: ${number})`,
+        on: 'PullRequest',
+        select: `commits(first: 1) { nodes { commit { author { ${associations_GIT_PERSON} } } } }`,
+        shape: dist/* object */.Ikc({
+            commits: dist/* object */.Ikc({ nodes: dist/* array */.YOg(dist/* object */.Ikc({ commit: dist/* object */.Ikc({ author: dist/* nullable */.mee(associations_gitPerson) }) })) }),
+        }),
+        purpose: pull_requests_READ_PULL_REQUESTS,
+        perRequest: 60,
+    });
+    return commits.nodes[0]?.commit.author ?? null;
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/github.ts
+
+
+function connect(name, connection) {
+    const [owner = '', repository = ''] = name.split('/');
+    const api = new Api(connection);
+    return { name, path: `/repos/${name}`, api, graph: new Batcher(api, owner, repository) };
+}
+/** For a branch, tag or file in a path. Its slashes stay. */
+function github_inPath(name) {
+    return name.split('/').map(encodeURIComponent).join('/');
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/issues.ts
+
+
+
+const READ_ISSUES = { to: 'read issues', needs: 'issues: read' };
+const identified = dist/* object */.Ikc({ id: dist/* string */.YjP() });
+const issues_label = dist/* object */.Ikc({ name: dist/* string */.YjP() });
+// GitHub allows ten assignees and a hundred sub-issues, so one page holds each.
+const ASSIGNEES = `assignees(first: 100) { nodes { ${pull_requests_ACTOR} } }`;
+const assignees = dist/* pipe */.FsL(dist/* object */.Ikc({ nodes: dist/* array */.YOg(pull_requests_actor) }), dist/* transform */.pdi(({ nodes }) => nodes.flatMap((person) => person ?? [])));
+const issues_details = dist/* object */.Ikc({
+    id: dist/* string */.YjP(),
+    number: dist/* number */.aig(),
+    title: dist/* string */.YjP(),
+    body: dist/* string */.YjP(),
+    state: dist/* string */.YjP(),
+    issueType: dist/* nullable */.mee(issues_label),
+    repository: dist/* object */.Ikc({ nameWithOwner: dist/* string */.YjP() }),
+    author: pull_requests_actor,
+    assignees,
+    labels: dist/* nullable */.mee(batch_pageOf(issues_label)),
+    parent: dist/* nullish */.cl6(identified),
+    subIssues: dist/* optional */.lqM(dist/* object */.Ikc({ nodes: dist/* array */.YOg(identified) })),
+});
+const issues_DETAILS = `id number title body state issueType { name } repository { nameWithOwner } author { ${pull_requests_ACTOR} } ${ASSIGNEES}
+  labels(first: 50) { nodes { name } ${batch_PAGE_INFO} }`;
+function askIssue({ graph }, which, select, shape) {
+    const place = typeof which === 'number'
+        ? { field: `issue(number: ${which})` }
+        : { field: `node(id: ${batch_literal(which)})`, atRoot: true };
+    return graph.ask({
+        ...place,
+        on: 'Issue',
+        select,
+        shape: dist/* nullable */.mee(shape),
+        purpose: READ_ISSUES,
+        perRequest: 50,
+        mayBeMissing: true,
+    });
+}
+/** By number in this repository, or by id in any. Null where there is no such issue, or the token cannot see it. */
+async function loadIssue(github, which, withHierarchy) {
+    const found = await askIssue(github, which, withHierarchy ? `${issues_DETAILS} parent { id } subIssues(first: 100) { nodes { id } }` : issues_DETAILS, issues_details);
+    if (!found)
+        return null;
+    const none = { nodes: [], pageInfo: { hasNextPage: false, endCursor: null } };
+    const labels = await batch_allPages(async (page) => {
+        const more = await askIssue(github, found.id, `labels(${page}) { nodes { name } ${batch_PAGE_INFO} }`, dist/* object */.Ikc({ labels: batch_pageOf(issues_label) }));
+        return more?.labels ?? none;
+    }, found.labels ?? none);
+    const { id, number, title, body, author, repository } = found;
+    return {
+        id,
+        number,
+        repository: repository.nameWithOwner.toLowerCase() === github.name.toLowerCase() ? null : repository.nameWithOwner,
+        title,
+        body,
+        labels: labels.map(({ name }) => name),
+        state: found.state === 'OPEN' ? 'open' : 'closed',
+        type: found.issueType?.name ?? null,
+        author,
+        assignees: found.assignees,
+        parent: found.parent?.id ?? null,
+        subIssues: found.subIssues?.nodes.map((each) => each.id) ?? [],
+    };
+}
+/** The ids of the issues that GitHub says a pull request closes, and who is assigned to it. */
+async function pullRequestLinks(github, number) {
+    const found = await github.graph.ask({
+        field: `pullRequest(number: ${number})`,
+        on: 'PullRequest',
+        select: `${ASSIGNEES} closingIssuesReferences(first: 20) { nodes { id } ${batch_PAGE_INFO} }`,
+        shape: dist/* object */.Ikc({ assignees, closingIssuesReferences: dist/* nullable */.mee(batch_pageOf(identified)) }),
+        purpose: READ_ISSUES,
+        perRequest: 60,
+    });
+    const first = found.closingIssuesReferences ?? undefined;
+    const issues = await pull_requests_pullRequestList(github, number, {
+        name: 'closingIssuesReferences',
+        select: 'id',
+        item: identified,
+        first,
+    });
+    return { issues: issues.map(({ id }) => id), assignees: found.assignees };
+}
+/** The numbers of what was closed between two times. Closing updates an item, so the list can stop at the first older one. */
+async function closedBetween({ graph }, what, after, until) {
+    const item = dist/* object */.Ikc({ number: dist/* number */.aig(), updatedAt: dist/* string */.YjP(), closedAt: dist/* nullable */.mee(dist/* string */.YjP()) });
+    const items = await batch_allPages(async (page) => {
+        const found = await graph.ask({
+            field: `${what}(states: CLOSED, orderBy: { field: UPDATED_AT, direction: DESC }, ${page})`,
+            on: what === 'issues' ? 'IssueConnection' : 'PullRequestConnection',
+            select: `nodes { number updatedAt closedAt } ${batch_PAGE_INFO}`,
+            shape: batch_pageOf(item),
+            purpose: what === 'issues' ? READ_ISSUES : pull_requests_READ_PULL_REQUESTS,
+            perRequest: 10,
+        });
+        const hasNextPage = found.pageInfo.hasNextPage && found.nodes.every(({ updatedAt }) => updatedAt > after);
+        return { ...found, pageInfo: { ...found.pageInfo, hasNextPage } };
+    });
+    const isInside = (time) => time !== null && time > after && (until === null || time <= until);
+    return [...new Set(items.filter(({ closedAt }) => isInside(closedAt)).map(({ number }) => number))];
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/newcomers.ts
+
+
+
+/**
+ * Whether no pull request of theirs was merged earlier. Asking for pull requests, not commits, also
+ * recognises someone whose commits carry an address that GitHub does not know.
+ */
+async function isNewcomer({ graph, name }, { login, mergedAt }) {
+    const { issueCount } = await graph.ask({
+        field: `search(type: ISSUE, first: 1, query: ${literal(`repo:${name} is:pr is:merged author:${login} merged:<${mergedAt}`)})`,
+        atRoot: true,
+        on: 'SearchResultItemConnection',
+        select: 'issueCount',
+        shape: v.object({ issueCount: v.number() }),
+        purpose: READ_PULL_REQUESTS,
+        perRequest: 50,
+    });
+    return issueCount === 0;
+}
+/** Whether any of these addresses wrote a commit up to this one. It finds those who pushed without pull requests. */
+async function hasCommitted({ graph }, emails, upTo) {
+    if (emails.length === 0)
+        return false;
+    const commit = await graph.ask({
+        field: `object(oid: ${literal(upTo)})`,
+        on: 'Commit',
+        select: `history(first: 1, author: { emails: [${emails.map(literal).join(', ')}] }) { nodes { oid } }`,
+        shape: v.nullable(v.object({ history: v.object({ nodes: v.array(v.unknown()) }) })),
+        purpose: READ_PULL_REQUESTS,
+        perRequest: 50,
+    });
+    return (commit?.history.nodes.length ?? 0) > 0;
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/proposals.ts
+
+
+
+
+
+
+
+
+const PROPOSE = { to: 'open or update the pull request', needs: 'pull-requests: write' };
+const sha = dist/* object */.Ikc({ sha: dist/* string */.YjP() });
+async function findProposal({ graph }, branch) {
+    const node = v.object({
+        number: v.number(),
+        url: v.string(),
+        title: v.string(),
+        body: v.string(),
+        isCrossRepository: v.boolean(),
+    });
+    const { nodes } = await graph.ask({
+        field: `pullRequests(states: OPEN, headRefName: ${literal(branch)}, first: 100)`,
+        on: 'PullRequestConnection',
+        select: 'nodes { number url title body isCrossRepository }',
+        shape: v.object({ nodes: v.array(node) }),
+        purpose: READ_PULL_REQUESTS,
+        perRequest: 10,
+    });
+    // A fork may have a branch of the same name.
+    return nodes.find((pull) => !pull.isCrossRepository);
+}
+/**
+ * Points a branch of ours at one new commit on `parent`, in a single step: resetting it first would leave its
+ * pull request empty for a moment, and GitHub would close it.
+ */
+async function replaceBranch(github, { branch, parent, message, edits }) {
+    const { api, path: base } = github;
+    const purpose = { to: `write the branch ${branch}`, needs: 'contents: write' };
+    const store = async (kind, data) => (await api.write({ method: 'POST', url: `${base}/git/${kind}`, data }, sha, purpose)).sha;
+    const contents = edits.map(({ path, content }) => ({ path, bytes: content && encode(path, content) }));
+    const [{ tree: baseTree }, head] = await Promise.all([
+        api.get(`${base}/git/commits/${parent}`, v.object({ tree: sha }), purpose),
+        branchHead(github, branch),
+    ]);
+    const entries = [];
+    for (const { path, bytes } of contents) {
+        const blob = bytes && (await store('blobs', { content: bytes.toString('base64'), encoding: 'base64' }));
+        entries.push({ path, mode: '100644', type: 'blob', sha: blob });
+    }
+    const tree = await store('trees', { base_tree: baseTree.sha, tree: entries });
+    const commit = await store('commits', { message, tree, parents: [parent] });
+    await api.write(head
+        ? { method: 'PATCH', url: `${base}/git/refs/heads/${inPath(branch)}`, data: { sha: commit, force: true } }
+        : { method: 'POST', url: `${base}/git/refs`, data: { ref: `refs/heads/${branch}`, sha: commit } }, v.object({}), purpose, async () => ((await branchHead(github, branch)) === commit ? {} : undefined));
+    return commit;
+}
+async function openProposal(github, { branch, base, title, body, compareUrl }) {
+    const request = { method: 'POST', url: `${github.path}/pulls`, data: { head: branch, base, title, body } };
+    const url = v.pipe(v.object({ html_url: v.string() }), v.transform(({ html_url }) => html_url));
+    try {
+        return await github.api.write(request, url, PROPOSE, async () => (await findProposal(github, branch))?.url);
+    }
+    catch (cause) {
+        if (!isTrouble(cause, 'forbidden') || !/not permitted to create/i.test(cause.said))
+            throw cause;
+        const setting = '"Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General';
+        throw setupFailure('pull-requests-disabled', `the branch is written, but this token may not open pull requests; turn on ${setting}, or open it at ${compareUrl}`);
+    }
+}
+async function updateProposal({ api, path }, { number }, data) {
+    await api.write({ method: 'PATCH', url: `${path}/pulls/${number}`, data }, v.object({}), PROPOSE);
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/releases.ts
+
+
+
+
+
+const RELEASE_BODY_LIMIT = 125_000;
+const READ = { to: 'read releases', needs: 'contents: read' };
+const WRITE = { to: 'save the release', needs: 'contents: write' };
+const release = dist/* object */.Ikc({
+    id: dist/* number */.aig(),
+    tag_name: dist/* string */.YjP(),
+    name: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
+    body: dist/* nullish */.cl6(dist/* string */.YjP(), ''),
+    draft: dist/* boolean */.zMY(),
+    prerelease: dist/* boolean */.zMY(),
+    target_commitish: dist/* string */.YjP(),
+    html_url: dist/* string */.YjP(),
+    published_at: dist/* nullish */.cl6(dist/* string */.YjP(), null),
+    upload_url: dist/* string */.YjP(),
+    assets: dist/* array */.YOg(dist/* object */.Ikc({ id: dist/* number */.aig(), name: dist/* string */.YjP(), label: dist/* nullish */.cl6(dist/* string */.YjP(), ''), state: dist/* string */.YjP() })),
+});
+/** Without write access GitHub leaves drafts out and does not say so. It may also be out of date. */
+function listReleases({ api, path }) {
+    return api.all(`${path}/releases`, v.array(release), READ);
+}
+function releaseById({ api, path }, id) {
+    return api.find(`${path}/releases/${id}`, release, { ...READ, needs: 'contents: write' });
+}
+function publishedRelease({ api, path }, tag) {
+    return api.find(`${path}/releases/tags/${inPath(tag)}`, release, READ);
+}
+function latestRelease({ api, path }) {
+    return api.find(`${path}/releases/latest`, release, READ);
+}
+/** Finds a draft too, even one that is too new for the list. */
+async function releaseByTag(github, tag) {
+    const found = await github.graph.ask({
+        field: `release(tagName: ${literal(tag)})`,
+        on: 'Release',
+        select: 'databaseId',
+        shape: v.nullable(v.object({ databaseId: v.number() })),
+        purpose: READ,
+        perRequest: 100,
+    });
+    return found && releaseById(github, found.databaseId);
+}
+async function explainRefusal(saving) {
+    try {
+        return await saving;
+    }
+    catch (cause) {
+        if (!isTrouble(cause, 'forbidden', 'not-found'))
+            throw cause;
+        const workflows = 'If it has that, the commit\'s .github/workflows differ from the default branch\'s: push the tag yourself first, or use a token with "workflows: write"';
+        throw setupFailure('github-forbidden', `${new GitHubError('forbidden', cause.said, WRITE).message}. ${workflows}`);
+    }
+}
+function createDraft(github, fields) {
+    // GitHub accepts any number of drafts for one tag, so a blind repeat would make two.
+    const look = async () => {
+        const candidates = [await releaseByTag(github, fields.tag_name), ...(await listReleases(github))];
+        return candidates.find((found) => found?.draft && found.body === fields.body) ?? undefined;
+    };
+    const request = { method: 'POST', url: `${github.path}/releases`, data: { ...fields, draft: true } };
+    return explainRefusal(github.api.write(request, release, WRITE, look));
+}
+/** Never sends `draft`, so that a release that has just been published stays published. */
+async function updateRelease(github, before, fields) {
+    const look = async () => {
+        const now = await releaseById(github, before.id);
+        if (now?.body === fields.body && now.tag_name === fields.tag_name && now.name === fields.name)
+            return now;
+        if (now?.body === before.body && now.draft === before.draft)
+            return undefined;
+        throw setupFailure('release-changed', `the release ${before.tag_name} was changed while it was being saved; run again`);
+    };
+    const request = { method: 'PATCH', url: `${github.path}/releases/${before.id}`, data: fields };
+    const saved = await explainRefusal(github.api.write(request, release, WRITE, look));
+    if (saved.tag_name === fields.tag_name)
+        return saved;
+    throw setupFailure('tag-lost', `GitHub saved the draft with the tag ${saved.tag_name}, not ${fields.tag_name}; run again`);
+}
+async function remove({ api }, url) {
+    try {
+        await api.write({ method: 'DELETE', url }, v.unknown(), WRITE);
+    }
+    catch (cause) {
+        if (!isTrouble(cause, 'not-found'))
+            throw cause;
+    }
+}
+function deleteDraft(github, { id }) {
+    return remove(github, `${github.path}/releases/${id}`);
+}
+/** The token goes to the API's own host, or to its sibling for uploads, wherever a reply points. */
+function uploadUrl({ api }, { upload_url }) {
+    const [url, base] = [new URL(upload_url.replace(/\{.*/, '')), new URL(api.connection.apiUrl)];
+    if (url.origin === base.origin || url.origin === base.origin.replace('//api.', '//uploads.'))
+        return url.href;
+    throw setupFailure('foreign-host', `GitHub named ${url.host} for uploads, which is not the host of GITHUB_API_URL`);
+}
+/** Makes the named attachment hold this text, or with null removes it. Its label tells what it holds. */
+async function setAttachment(github, target, name, text) {
+    const label = `Full release notes (${digest(text ?? '').replace(/\W/g, '0')})`;
+    // A failed upload can leave an empty asset, whose name blocks the next.
+    const isInPlace = async ({ assets }) => {
+        const asset = assets.find((each) => each.name === name && (text !== null || each.label.startsWith('Full release notes')));
+        if (text !== null && asset?.label === label && asset.state === 'uploaded')
+            return true;
+        if (asset)
+            await remove(github, `${github.path}/releases/assets/${asset.id}`);
+        return text === null;
+    };
+    if (await isInPlace(target))
+        return;
+    const url = `${uploadUrl(github, target)}?name=${encodeURIComponent(name)}&label=${encodeURIComponent(label)}`;
+    await github.api.write({ method: 'POST', url, data: text, contentType: 'text/markdown; charset=utf-8' }, v.object({}), { ...WRITE, to: 'attach the full notes' }, async () => ((await isInPlace((await releaseById(github, target.id)) ?? target)) ? {} : undefined));
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/github/triage.ts
+
+
+
+
+/** Labels and milestones. */
+const LABEL = { to: 'label the pull request', needs: 'pull-requests: write' };
+const triage_READ = { to: 'read labels and milestones', needs: 'issues: read' };
+async function listLabels({ graph }) {
+    const labels = await allPages((page) => graph.ask({
+        field: `labels(${page})`,
+        on: 'LabelConnection',
+        select: `nodes { name } ${PAGE_INFO}`,
+        shape: pageOf(v.object({ name: v.string() })),
+        purpose: triage_READ,
+        perRequest: 10,
+    }));
+    return labels.map(({ name }) => name);
+}
+async function createLabel(github, name) {
+    await github.api.write({ method: 'POST', url: `${github.path}/labels`, data: { name } }, v.object({}), { to: `create the label "${name}"`, needs: 'issues: write' }, async () => ((await listLabels(github)).includes(name) ? {} : undefined));
+}
+async function changeLabels({ api, path }, number, add, remove) {
+    const url = `${path}/issues/${number}/labels`;
+    if (add.length > 0)
+        await api.write({ method: 'POST', url, data: { labels: add } }, dist/* array */.YOg(dist/* unknown */.L5J()), LABEL);
+    for (const name of remove) {
+        await api
+            .write({ method: 'DELETE', url: `${url}/${encodeURIComponent(name)}` }, dist/* unknown */.L5J(), LABEL)
+            .catch((cause) => {
+            if (!errors_isTrouble(cause, 'not-found'))
+                throw cause;
+        });
+    }
+}
+const milestone = dist/* object */.Ikc({ number: dist/* number */.aig(), title: dist/* string */.YjP(), dueOn: dist/* nullable */.mee(dist/* string */.YjP()) });
+function openMilestones({ graph }) {
+    return batch_allPages((page) => graph.ask({
+        field: `milestones(states: OPEN, ${page})`,
+        on: 'MilestoneConnection',
+        select: `nodes { number title dueOn } ${batch_PAGE_INFO}`,
+        shape: batch_pageOf(milestone),
+        purpose: triage_READ,
+        perRequest: 10,
+    }));
+}
+async function hasMilestone({ graph }, number) {
+    const pull = await graph.ask({
+        field: `pullRequest(number: ${number})`,
+        on: 'PullRequest',
+        select: 'milestone { number }',
+        shape: dist/* object */.Ikc({ milestone: dist/* nullable */.mee(dist/* object */.Ikc({})) }),
+        purpose: pull_requests_READ_PULL_REQUESTS,
+        perRequest: 60,
+    });
+    return pull.milestone !== null;
+}
+async function setMilestone({ api, path }, number, { number: milestoneNumber }) {
+    const request = { method: 'PATCH', url: `${path}/issues/${number}`, data: { milestone: milestoneNumber } };
+    await api.write(request, dist/* object */.Ikc({}), { ...LABEL, to: 'attach the milestone' });
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/history.ts
+
+function delegating(resolve, choose) {
+    return {
+        resolve,
+        commits: async (from, to) => (await choose([from, to], true)).commits(from, to),
+        reachable: async (tags, to, isEnough) => (await choose([to], true)).reachable(tags, to, isEnough),
+        files: async (changes, folder) => (await choose([changes.at(-1)?.commit], true)).files(changes, folder),
+        tree(commit) {
+            const tree = choose([commit], false).then((history) => history.tree(commit));
+            return {
+                names: async (folder) => (await tree).names(folder),
+                list: async (folder) => (await tree).list(folder),
+                read: async (paths) => (await tree).read(paths),
+            };
+        },
+    };
+}
+/** Asks the clone whatever it can answer in full, which is free, and GitHub the rest. */
+function combinedHistory(clone, remote) {
+    return delegating(async (ref) => (await clone.resolve(ref)) ?? remote.resolve(ref), async (commits, deep) => {
+        if (clone.isPartial || (deep && clone.isShallow))
+            return remote;
+        const known = await Promise.all(commits.map((commit) => !commit || clone.resolve(commit)));
+        return known.every(Boolean) ? clone : remote;
+    });
+}
+/** With nobody else to ask, a shallow clone is an error: it would give too few commits, and no sign of it. */
+function offlineHistory(clone) {
+    return delegating((ref) => clone.resolve(ref), async (_, deep) => {
+        if (!deep || !clone.isShallow)
+            return clone;
+        const advice = 'run "git fetch --unshallow --tags", or set GITHUB_TOKEN to read it from GitHub';
+        throw (0,src/* setupFailure */.AF)('shallow-clone', `this clone is shallow, so history is missing; ${advice}`);
+    });
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/workspace.ts
+
+
+
+
+
+const CAUSES = {
+    ENOENT: 'there is no such file or folder',
+    EISDIR: 'it is a folder',
+    ENOTDIR: 'a part of its path is not a folder',
+    EEXIST: 'a part of its path is not a folder',
+    EACCES: 'permission is denied',
+    EPERM: 'permission is denied',
+    EROFS: 'the disk is read-only',
+    ENOSPC: 'the disk is full',
+};
+function onDisk(verb, file, work) {
+    try {
+        return work();
+    }
+    catch (cause) {
+        if (!(cause instanceof Error && 'code' in cause))
+            throw cause;
+        throw (0,src/* setupFailure */.AF)(`cannot-${verb}`, `cannot ${verb} it: ${CAUSES[String(cause.code)] ?? cause.message}`, { file });
+    }
+}
+/** For a file that the user names on the command line, which may be anywhere. `-` is standard input. */
+function readUserFile(path) {
+    return onDisk('read', path, () => decode(external_node_fs_.readFileSync(path === '-' ? 0 : path)));
+}
+function findUserFile(path) {
+    return fs.existsSync(path) ? readUserFile(path) : null;
+}
+function saveUserFile(path, content) {
+    const bytes = encode(path, content);
+    onDisk('write', path, () => {
+        fs.mkdirSync(dirname(path), { recursive: true });
+        fs.writeFileSync(path, bytes);
+    });
+}
+function writeUserFile(path, text) {
+    saveUserFile(path, utf8File(text));
+}
+/** The working tree. No path, and no link on it, leads outside the root. */
+class Workspace {
+    root;
+    constructor(root) {
+        this.root = onDisk('read', root, () => external_node_fs_.realpathSync(root));
+    }
+    #locate(path) {
+        const follow = (place) => external_node_fs_.existsSync(place)
+            ? external_node_fs_.realpathSync.native(place)
+            : (0,external_node_path_.join)(follow((0,external_node_path_.dirname)(place)), (0,external_node_path_.relative)((0,external_node_path_.dirname)(place), place));
+        const real = follow((0,external_node_path_.join)(this.root, path));
+        if (src/* field.isInsideRepository */.ZZ.isInsideRepository((0,external_node_path_.relative)(this.root, real).replaceAll(external_node_path_.sep, '/')))
+            return real;
+        throw (0,src/* setupFailure */.AF)('outside-repository', 'this path leads outside the repository, so it is not used', {
+            file: path,
+        });
+    }
+    #entries(folder) {
+        const real = this.#locate(folder);
+        if (!external_node_fs_.existsSync(real) || !external_node_fs_.statSync(real).isDirectory())
+            return [];
+        return onDisk('read', folder, () => external_node_fs_.readdirSync(real, { withFileTypes: true }));
+    }
+    async names(folder) {
+        return this.#entries(folder).map((entry) => entry.name + (entry.isDirectory() ? '/' : ''));
+    }
+    async list(folder) {
+        const mayBeConverted = [];
+        const walk = (parent) => this.#entries(parent).flatMap((entry) => {
+            const path = `${parent}/${entry.name}`;
+            if (entry.isDirectory())
+                return walk(path);
+            if (!entry.isFile())
+                return [{ path, blob: '', isLink: true }];
+            const bytes = onDisk('read', path, () => external_node_fs_.readFileSync((0,external_node_path_.join)(this.root, path)));
+            const file = { path, blob: blobId(bytes), isLink: false };
+            if (bytes.includes('\r\n') && !path.includes('\n'))
+                mayBeConverted.push(file);
+            return [file];
+        });
+        const files = walk(folder);
+        if (mayBeConverted.length > 0) {
+            // Git may store these with other line endings, and the id must be the one in the commit.
+            const paths = mayBeConverted.map(({ path }) => `${path}\n`).join('');
+            const ids = (await tryGit(this.root, ['hash-object', '--stdin-paths'], paths)).stdout.toString().split('\n');
+            for (const [index, file] of mayBeConverted.entries())
+                file.blob = ids[index] || file.blob;
+        }
+        return files;
+    }
+    async read(paths) {
+        const files = new Map();
+        for (const path of paths) {
+            const real = this.#locate(path);
+            if (external_node_fs_.existsSync(real))
+                files.set(path, decode(onDisk('read', path, () => external_node_fs_.readFileSync(real))));
+        }
+        return files;
+    }
+    /** Writes every file aside before it replaces any, and deletes last, so that a failure loses nothing. */
+    apply(edits) {
+        const writes = edits.flatMap(({ path, content }) => {
+            const real = content && this.#locate(path);
+            return real ? [{ path, real, aside: `${real}.${process.pid}.tmp`, bytes: encoding_encode(path, content) }] : [];
+        });
+        const deletions = edits.filter(({ content }) => !content).map(({ path }) => ({ path, real: this.#locate(path) }));
+        try {
+            for (const { path, real, aside, bytes } of writes) {
+                onDisk('write', path, () => {
+                    external_node_fs_.mkdirSync((0,external_node_path_.dirname)(real), { recursive: true });
+                    external_node_fs_.writeFileSync(aside, bytes, { flag: 'wx', mode: external_node_fs_.statSync(real, { throwIfNoEntry: false })?.mode });
+                });
+            }
+            for (const { path, real, aside } of writes)
+                onDisk('write', path, () => external_node_fs_.renameSync(aside, real));
+        }
+        finally {
+            for (const { aside } of writes)
+                if (external_node_fs_.existsSync(aside))
+                    external_node_fs_.rmSync(aside);
+        }
+        for (const { path, real } of deletions)
+            onDisk('write', path, () => external_node_fs_.rmSync(real, { force: true }));
+    }
+}
+
+;// CONCATENATED MODULE: ./packages/repository/src/index.ts
 
 
 

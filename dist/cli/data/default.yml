@@ -14,6 +14,13 @@ fragments:
   extensions: .md
   ignore: README.md
 
+# For a project that sets "unreleased.enabled".
+unreleased:
+  types: { feat: Added, fix: [Fixed, Bug fixes], breaking: Removed, deprecate: Deprecated }
+
+dependencies:
+  updates: fold
+
 skip:
   - labels:
       - skip-changelog
@@ -74,6 +81,10 @@ templates:
   entry: "- {{text}}{{#links.length}} ({{links}}){{/links.length}}{{#authors.length}} by {{authors}}{{/authors.length}}"
   changelog-heading: "## {{version}} - {{date}}"
   notes: |
+    {{#before}}
+    {{before}}
+
+    {{/before}}
     {{>sections}}
     {{#contributors.length}}
     ### Contributors

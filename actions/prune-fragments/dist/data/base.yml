@@ -9,6 +9,9 @@ history:
     - '/^\[(?:back-?port[^\]]{0,50}|(?:release[ /-])?v?\d+\.[\dx.]+)\].*?\((#\d+)\)/i'
   reviewed-labels: [release-notes-reviewed]
 
+changelog:
+  rules: { unclosed-block: error, unique-release: error, unreleased-first: error }
+
 templates:
   entry: "- {{text}}{{#links.length}} ({{links}}){{/links.length}}"
   notes: "{{>sections}}"
