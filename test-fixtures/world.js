@@ -55,6 +55,14 @@ export class World extends Hub {
     return { GITHUB_API_URL: this.server.url, GITHUB_SERVER_URL: SERVER_URL, GITHUB_REPOSITORY: this.name };
   }
 
+  /** Another repository on the same GitHub, with one commit. */
+  neighbour(name, files) {
+    const hub = Object.assign(new Hub(join(this.folder().path, 'origin.git')), { name });
+    hub.push('Start', { files });
+    this.neighbours.push(hub);
+    return hub;
+  }
+
   folder(files = {}) {
     return new Folder(mkdtempSync(join(this.scratch, 'folder-'))).write(files);
   }

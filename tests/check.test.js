@@ -184,3 +184,11 @@ test('release and prune pull requests pass, ours and hand-made ones', async ({ w
   });
   for (const number of [2, 3, 4]) expect((await succeeds(world.check({ number }))).outputs.status).toBe('skipped');
 });
+
+test('a passing pull request takes three requests, with a config, a template and a fragment', async ({ bare }) => {
+  seed(bare, { [CONFIG]: 'match: all\n', '.github/pull_request_template.md': '## Release notes\n' });
+  bare.push('Move on');
+  const pull = bare.open({ title: 'fix: order', files: { '.release-notes/order.md': 'Keep the order\n' } });
+  await succeeds(bare.check(pull));
+  expect(bare.server.requests).toHaveLength(3);
+});

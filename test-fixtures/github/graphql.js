@@ -56,9 +56,9 @@ export function answerGraphql({ hub, grants, body, record }) {
   const nodes = new Nodes(hub, grants);
   const rootValue = {
     repository: ({ owner, name }) => {
-      if (`${owner}/${name}` !== hub.name)
-        throw notFound(`Could not resolve to a Repository with the name '${owner}/${name}'.`);
-      return nodes.repository();
+      const found = [hub, ...hub.neighbours].find((each) => each.name === `${owner}/${name}`.toLowerCase());
+      if (!found) throw notFound(`Could not resolve to a Repository with the name '${owner}/${name}'.`);
+      return new Nodes(found, grants).repository();
     },
     node: ({ id }) => nodes.issue(Number(id.replace('I_', ''))),
     search: (args) => nodes.search(args),

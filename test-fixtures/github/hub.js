@@ -21,6 +21,8 @@ export class Hub {
     [WRITE_TOKEN, { contents: 'write', 'pull-requests': 'write', issues: 'write' }],
     [READ_TOKEN, { contents: 'read', 'pull-requests': 'read', issues: 'read' }],
   ]);
+  /** Other repositories that the tokens may read. */
+  neighbours = [];
   protectedBranches = new Set();
   actionsMayOpenPullRequests = true;
   /** How many further lists leave a new draft out, or still show a published release as a draft. */

@@ -44,7 +44,7 @@ export async function checkDescription(project: Project, text: Unsubmitted, opti
       tree,
       Promise.resolve(submission),
       files,
-      await readTemplateLines([tree]),
+      readTemplateLines([tree]),
     )),
   );
 }

@@ -8,7 +8,6 @@ import {
   pathsOf,
   type Source,
   selectComponent,
-  setupFailure,
   versionTags,
   vocabularyOf,
 } from '@rn/core';
@@ -16,10 +15,12 @@ import { backportedNumbers } from '@rn/parse';
 import { renderCommitMessage } from '@rn/render';
 import {
   BranchProtected,
+  type Comment,
   commitToBranch,
   type GitHub,
   isTrouble,
   loadPullRequest,
+  noPullRequest,
   type PullRequest,
   pullRequestFiles,
   type Tree,
@@ -29,6 +30,7 @@ import { reviewChangelog } from './compile/changelog-review.ts';
 import { judge, type Submission, type Surroundings, type Verdict } from './compile/verdict.ts';
 import { type ConfigOptions, isConfigPath, loadConfig } from './config.ts';
 import { recomputing } from './deliver/deliver.ts';
+import { findOwnComment } from './deliver/pull-request.ts';
 import { findBaseline } from './gather/baseline.ts';
 import { withCredit } from './gather/credits.ts';
 import { surveyFolder } from './gather/folder-rules.ts';
@@ -53,7 +55,7 @@ export async function surroundingsOf(
   head: Tree,
   submitting: Promise<Submission>,
   files: FileChange[],
-  templateLines: Set<string>,
+  readingTemplates: Promise<Set<string>>,
 ): Promise<[Submission, Surroundings]> {
   const touched = componentsOf(config).filter(({ paths }) =>
     pathsOf(files).some((path) => matchesPath(paths ?? [], path)),
@@ -61,9 +63,10 @@ export async function surroundingsOf(
   const component = (touched.length === 1 ? touched[0] : undefined) ?? selectComponent(config);
   const own = versionTags(tags, component);
   const { changelog: path } = component;
-  const [baseline, submission, changelog] = await Promise.all([
+  const [baseline, submission, templateLines, changelog] = await Promise.all([
     findBaseline(project, target, own, false),
     submitting,
+    readingTemplates,
     changelogOf(path, target.tree, pathsOf(files).includes(path) ? head : target.tree, config),
   ]);
   const added = submission.fragments.filter((fragment) =>
@@ -184,6 +187,8 @@ export interface Checked {
   verdict: Verdict;
   pull: PullRequest;
   config: Config;
+  /** From an earlier check. */
+  comment: Comment | undefined;
 }
 
 async function checkOnce(project: Project, number: number, options: CheckOptions): Promise<Checked> {
@@ -191,23 +196,23 @@ async function checkOnce(project: Project, number: number, options: CheckOptions
   const { history } = project;
   const loading = loadPullRequest(github, number).then((found) => {
     if (found && history) return [found, history.tree(found.baseCommit), history.tree(found.headCommit)] as const;
-    throw setupFailure('unknown-pull-request', `${github.name} has no pull request #${number}`);
+    throw noPullRequest(github.name, number);
   });
-  const listing = pullRequestFiles(github, number);
-  const [[pull, base, head], tags, trunk, { files, complete }] = await Promise.all([
+  const [[pull, base, head], tags, trunk, { files, complete }, comment] = await Promise.all([
     loading,
     tagsOf(project),
     trunkOf(project),
-    listing,
+    pullRequestFiles(github, number),
+    findOwnComment(github, number),
   ]);
   if (!complete)
     project.reporter.info('GitHub lists only 3,000 files of a pull request; fragments past those are not seen.');
 
   const changesConfig = pathsOf(files).some((path) => isConfigPath(path, options));
-  const [[config, configFaults], templateLines] = await Promise.all([
-    configFor(project, base, changesConfig ? head : null, options),
-    readTemplateLines([base]),
-  ]);
+  // Not awaited here: the templates come in one request with what the config calls for.
+  const readingTemplates = readTemplateLines([base]);
+  readingTemplates.catch(() => undefined);
+  const [config, configFaults] = await configFor(project, base, changesConfig ? head : null, options);
   const target = { commit: pull.baseCommit, line: pull.branches.base, trunk, tree: base };
   // Unseen files may be anywhere, so no rule about all of its paths can hold.
   const seen: FileChange[] = complete ? files : [...files, { path: '', status: 'modified' }];
@@ -218,13 +223,14 @@ async function checkOnce(project: Project, number: number, options: CheckOptions
     head,
     submitting,
     seen,
-    templateLines,
+    readingTemplates,
   );
   surroundings.survey.diagnostics.unshift(...configFaults);
   const checkedIf = (canWrite: boolean): Checked => ({
     verdict: judge({ ...submission, canWrite }, surroundings),
     pull,
     config,
+    comment,
   });
   const hopeful = checkedIf(Boolean(options.write) && !pull.merged && pull.branches.head !== null);
   return (await commitFragment(project, github, hopeful, head)) ? hopeful : checkedIf(false);

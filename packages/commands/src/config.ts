@@ -3,6 +3,8 @@ import { foreignLayer, parseYaml, resolveConfig, type YamlFile } from '@rn/parse
 import { presetNames, presetText } from '@rn/presets';
 import { templateFaults } from '@rn/render';
 import { readUserFile, type Tree } from '@rn/repository';
+import { type ConfigText, isUsualConfigPath, readConfigAt, readUsualConfig } from './config/file.ts';
+import { extendedBy, parentFailure, withParents } from './config/parents.ts';
 import type { Project } from './project.ts';
 
 export interface ConfigOptions {
@@ -12,12 +14,8 @@ export interface ConfigOptions {
   preset?: string | undefined;
 }
 
-const CONFIG_NAME = /^release-notes\.ya?ml$/i;
-
 export function isConfigPath(path: string, { config }: ConfigOptions): boolean {
-  return config
-    ? path === config.replace(/^\.\//, '')
-    : CONFIG_NAME.test(path.replace(/^\.github\//, '')) && path.startsWith('.github/');
+  return config ? path === config.replace(/^\.\//, '') : isUsualConfigPath(path);
 }
 
 function presetLayers(name: string, namedIn: YamlFile | null): YamlFile[] {
@@ -35,27 +33,29 @@ function presetKeyOf(layer: YamlFile | null): string | undefined {
   return isMapping(layer?.value) && typeof layer.value.preset === 'string' ? layer.value.preset : undefined;
 }
 
-type Source = { file: string; text: string };
-
 interface Layers {
   name: string;
   presets: YamlFile[];
+  /** The file and those that it extends, the furthest parent first. */
   own: YamlFile[];
 }
 
-function layersOf(source: Source | null, preset: string | undefined): Layers {
-  const layer = source && parseYaml(source.file, source.text);
-  const name = preset || presetKeyOf(layer) || 'default';
-  return { name, presets: presetLayers(name, preset ? null : layer), own: layer ? [layer] : [] };
+function layersOf(own: YamlFile[], preset: string | undefined): Layers {
+  const naming = (!preset && own.findLast(presetKeyOf)) || null;
+  const name = preset || presetKeyOf(naming) || 'default';
+  return { name, presets: presetLayers(name, naming), own };
 }
 
+/** What it extends is part of the result, which so stands alone. */
 function resolve({ name, presets, own }: Layers, foreign: YamlFile[]): Config {
-  return { ...resolveConfig([...presets, ...foreign, ...own], templateFaults), preset: name };
+  return { ...resolveConfig([...presets, ...foreign, ...own], templateFaults), preset: name, extends: undefined };
 }
 
 /** The config that a file, or none, gives on top of its preset. It follows no other file. */
-export function configFrom(source: Source | null, preset?: string): Config {
-  return resolve(layersOf(source, preset), []);
+export function configFrom(source: ConfigText | null, preset?: string): Config {
+  const own = source && parseYaml(source.file, source.text);
+  if (own && extendedBy(own)) throw parentFailure(own, 'missing-parent', 'only loadConfig reads other files');
+  return resolve(layersOf(own ? [own] : [], preset), []);
 }
 
 async function withImports(layers: Layers, tree: Tree): Promise<Config> {
@@ -73,27 +73,22 @@ async function withImports(layers: Layers, tree: Tree): Promise<Config> {
   return resolve(layers, foreign);
 }
 
-async function findConfigFile(tree: Tree): Promise<string | undefined> {
-  const [path, second] = (await tree.names('.github'))
-    .filter((name) => CONFIG_NAME.test(name))
-    .map((name) => `.github/${name}`);
-  if (path && second)
-    throw setupFailure('two-configs', `${second} is a config too; keep one of the two`, { file: path });
-  return path;
-}
-
-/** On the command line `config` is a path on disk. In a workflow it is a path in the first tree that has it. */
-export async function loadConfig(project: Project, trees: [Tree, ...Tree[]], options: ConfigOptions): Promise<Config> {
-  const load = (source: Source | null): Promise<Config> => withImports(layersOf(source, options.preset), trees[0]);
-  if (options.config && !project.workflow)
-    return load({ file: options.config, text: readUserFile(options.config).text });
-  const file = options.config?.replace(/^\.\//, '') ?? (await findConfigFile(trees[0]));
-  if (!file) return load(null);
+async function readConfig(project: Project, trees: [Tree, ...Tree[]], path?: string): Promise<ConfigText | null> {
+  if (!path) return readUsualConfig(trees[0]);
+  if (!project.workflow) return { file: path, text: readUserFile(path).text };
+  const file = path.replace(/^\.\//, '');
   for (const tree of trees) {
-    const found = (await tree.read([file])).get(file);
-    if (found) return load({ file, text: found.text });
+    const found = await readConfigAt(tree, file);
+    if (found) return found;
   }
   throw setupFailure('missing-config', 'there is no such file; "config" is a path from the root of the repository', {
     file,
   });
+}
+
+/** On the command line `config` is a path on disk. In a workflow it is a path in the first tree that has it. */
+export async function loadConfig(project: Project, trees: [Tree, ...Tree[]], options: ConfigOptions): Promise<Config> {
+  const source = await readConfig(project, trees, options.config);
+  const own = source ? await withParents(project, parseYaml(source.file, source.text)) : [];
+  return withImports(layersOf(own, options.preset), trees[0]);
 }

@@ -10,7 +10,7 @@ export * from './check-local.ts';
 export type { Verdict } from './compile/verdict.ts';
 export { type ConfigOptions, configFrom, loadConfig } from './config.ts';
 export { WRITE_MODES, type WriteMode } from './deliver/deliver.ts';
-export * from './deliver/pull-request.ts';
+export { COMMENT_MODES, updatePullRequest } from './deliver/pull-request.ts';
 export * from './draft.ts';
 export * from './explain.ts';
 export type { ReleaseOptions } from './gather/release.ts';

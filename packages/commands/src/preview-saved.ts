@@ -18,6 +18,7 @@ export async function previewSaved(file: string, options: SavedPreviewOptions): 
     workspace: new Workspace(findRoot(cwd) ?? cwd),
     clone: null,
     github: null,
+    reach: null,
     history: null,
     workflow: null,
     repository: release.repository,

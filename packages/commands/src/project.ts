@@ -44,6 +44,8 @@ export interface Project {
   workspace: Workspace;
   clone: Clone | null;
   github: GitHub | null;
+  /** Another repository on the same GitHub. Null without a token. */
+  reach: ((name: string) => GitHub) | null;
   /** Null in a plain folder. */
   history: History | null;
   repository: Release['repository'];
@@ -75,8 +77,10 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
   const name = given ? requireRepositoryName(given) : isOnGitHub ? origin.name : undefined;
   const server = serverUrl ?? (apiUrl.endsWith('/api/v3') ? apiUrl.slice(0, -'/api/v3'.length) : 'https://github.com');
 
-  const connection = token && { token: requireWellFormed(token), apiUrl, patience: patienceOf(variables), reporter };
-  const github = name && connection ? connect(name, connection) : null;
+  const reach = token
+    ? connect({ token: requireWellFormed(token), apiUrl, patience: patienceOf(variables), reporter })
+    : null;
+  const github = name && reach ? reach(name) : null;
   const repositoryPart = (full: string): string => full.toLowerCase().replace(/^.*\//, '');
   // A fork has the history of the repository; a clone of something else does not.
   const isUnrelated = github && origin && repositoryPart(origin.name) !== repositoryPart(github.name);
@@ -86,6 +90,7 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
     workspace: new Workspace(found?.root ?? options.cwd),
     clone,
     github,
+    reach,
     history: clone ? (remote ? combinedHistory(clone, remote) : offlineHistory(clone)) : remote,
     repository: name ? { name, url: `${server}/${name}` } : null,
     workflow: options.workflow ?? null,

@@ -9,6 +9,7 @@ export type { Condition } from './config/condition.ts';
 export * as field from './config/fields.ts';
 export type { FieldRule } from './config/fragments.ts';
 export * from './config/layers.ts';
+export * from './config/parent.ts';
 export * from './config/schema.ts';
 export { allRules, type SectionRule } from './config/sections.ts';
 export type { ChangelogRule } from './config/unreleased.ts';

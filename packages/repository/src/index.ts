@@ -12,7 +12,7 @@ export { githubHistory } from './github/history.ts';
 export * from './github/issues.ts';
 export * from './github/newcomers.ts';
 export * from './github/proposals.ts';
-export { loadPullRequest, type PullRequest } from './github/pull-requests.ts';
+export { loadPullRequest, noPullRequest, type PullRequest } from './github/pull-requests.ts';
 export { branchHead, createTag, defaultBranch, listTags } from './github/refs.ts';
 export * from './github/releases.ts';
 export * from './github/triage.ts';

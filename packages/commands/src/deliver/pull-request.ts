@@ -2,6 +2,7 @@ import { compare, compareVersions, parseVersion } from '@rn/core';
 import { cutBetweenEntries } from '@rn/render';
 import {
   COMMENT_LIMIT,
+  type Comment,
   changeLabels,
   createComment,
   findComment,
@@ -23,14 +24,17 @@ export const COMMENT_MODES = ['on-failure', 'always', 'never'] as const;
 type CommentMode = (typeof COMMENT_MODES)[number];
 const MARKER = '<!-- release-notes:check -->';
 
+export function findOwnComment(github: GitHub, number: number): Promise<Comment | undefined> {
+  return findComment(github, number, MARKER);
+}
+
 async function syncComment(
   project: Project,
   github: GitHub,
-  { pull, verdict }: Checked,
+  { pull, verdict, comment: existing }: Checked,
   mode: CommentMode,
 ): Promise<void> {
   if (mode === 'never') return;
-  const existing = await findComment(github, pull.pr, MARKER);
   if (!existing && verdict.status !== 'failed' && mode === 'on-failure') return;
   const report = verdictReport(verdict, project.repository, { notifies: true, resolved: mode === 'on-failure' });
   const body =

@@ -18,6 +18,7 @@ import {
 import { fragments } from './fragments.ts';
 import { description, issues, textRules, titles } from './notes.ts';
 import { changelog, contributors, templates } from './output.ts';
+import { parentSpelling } from './parent.ts';
 import { attention, sectionRules, sortKeys, supersections } from './sections.ts';
 import { unreleased } from './unreleased.ts';
 import { components, history, versioning } from './versioning.ts';
@@ -50,6 +51,7 @@ export const configSchema = mapping({
     'The format of this file.',
   ),
   preset: optional(word, 'The convention to start from. Unset, `default`.'),
+  extends: parentSpelling,
   imports: importsSchema,
   description: setting(description, {}, 'Notes in the description of a pull request.'),
   titles: setting(titles, {}, 'Titles and commit subjects as notes.'),

@@ -2,7 +2,7 @@ import { type Change, type FileChange, setupFailure } from '@rn/core';
 import * as v from 'valibot';
 import { literal, PAGE_INFO, pageOf } from './batch.ts';
 import type { GitHub } from './github.ts';
-import { READ_PULL_REQUESTS } from './pull-requests.ts';
+import { noPullRequest, READ_PULL_REQUESTS } from './pull-requests.ts';
 import { READ_HISTORY } from './refs.ts';
 import { githubTree } from './tree.ts';
 
@@ -42,7 +42,7 @@ export async function pullRequestFiles(
     purpose: READ_PULL_REQUESTS,
     perRequest: 25,
   });
-  if (!found) throw setupFailure('unknown-pull-request', `${github.name} has no pull request #${number}`);
+  if (!found) throw noPullRequest(github.name, number);
   const { files: page, changedFiles } = found;
   // GraphQL does not say what a renamed file was called.
   const files =

@@ -11,10 +11,13 @@ export interface GitHub {
   graph: Batcher;
 }
 
-export function connect(name: string, connection: Connection): GitHub {
-  const [owner = '', repository = ''] = name.split('/');
+/** Gives a way to any repository. All share one allowance of requests in flight, and one rate limit. */
+export function connect(connection: Connection): (name: string) => GitHub {
   const api = new Api(connection);
-  return { name, path: `/repos/${name}`, api, graph: new Batcher(api, owner, repository) };
+  return (name) => {
+    const [owner = '', repository = ''] = name.split('/');
+    return { name, path: `/repos/${name}`, api, graph: new Batcher(api, owner, repository) };
+  };
 }
 
 /** For a branch, tag or file in a path. Its slashes stay. */

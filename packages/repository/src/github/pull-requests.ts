@@ -1,4 +1,4 @@
-import type { Person, Source } from '@rn/core';
+import { type Failure, type Person, type Source, setupFailure } from '@rn/core';
 import * as v from 'valibot';
 import type { Shape } from './api.ts';
 import { allPages, PAGE_INFO, type Page, pageOf } from './batch.ts';
@@ -57,9 +57,13 @@ const DETAILS = `title body merged mergedAt lastEditedAt mergeCommit { oid } isC
   baseRefName baseRefOid baseRef { target { oid } } headRefName headRefOid labels(first: 20) { nodes { name } ${PAGE_INFO} }
   timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }`;
 
+export function noPullRequest(repository: string, number: number): Failure {
+  return setupFailure('unknown-pull-request', `${repository} has no pull request #${number}`);
+}
+
 /** Every item of one of a pull request's lists. */
 export function pullRequestList<Item>(
-  { graph }: GitHub,
+  { graph, name }: GitHub,
   number: number,
   list: { name: string; select: string; item: Shape<Item>; first?: Page<Item> | undefined },
 ): Promise<Item[]> {
@@ -68,10 +72,12 @@ export function pullRequestList<Item>(
       field: `pullRequest(number: ${number})`,
       on: 'PullRequest',
       select: `list: ${list.name}(${page}) { nodes { ${list.select} } ${PAGE_INFO} }`,
-      shape: v.object({ list: pageOf(list.item) }),
+      shape: v.nullable(v.object({ list: pageOf(list.item) })),
       purpose: READ_PULL_REQUESTS,
       perRequest: 25,
+      mayBeMissing: true,
     });
+    if (!found) throw noPullRequest(name, number);
     return found.list;
   };
   return allPages(fetch, list.first);
