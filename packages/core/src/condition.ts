@@ -10,6 +10,7 @@ export interface Facts {
   type?: string | undefined;
   scope?: string | undefined;
   author?: Person | undefined;
+  branch?: string | undefined;
   title: string;
   paths: string[];
   body: string;
@@ -35,7 +36,7 @@ export function withoutComments(body: string): string {
 }
 
 function findings(condition: Condition, facts: Facts): Finding[] {
-  const { labels, type, scope, author, title, paths, text, kind, state } = facts;
+  const { labels, type, scope, author, branch, title, paths, text, kind, state } = facts;
   const found: Finding[] = [];
   const ask = <Key extends keyof Condition>(key: Key, test: (wanted: NonNullable<Condition[Key]>) => Finding): void => {
     const wanted = condition[key];
@@ -51,6 +52,7 @@ function findings(condition: Condition, facts: Facts): Finding[] {
   ask('scopes', (wanted) => scope && matchesAny(wanted, scope) && `scope ${quote(scope)}`);
   ask('authors', (wanted) => author && isOneOf(wanted, author) && `author ${handleOf(author)}`);
   ask('bot', (wanted) => (author?.bot ?? false) === wanted && (wanted ? 'a bot as author' : 'a person as author'));
+  ask('branch', (wanted) => branch && matchesAny(wanted, branch) && `its branch ${quote(branch)}`);
   ask('title', (wanted) => matchesAny(wanted, title) && 'its title');
   ask('description', (wanted) => matchesAny(wanted, withoutComments(facts.body)) && 'its description');
   ask('text', (wanted) => text !== undefined && matchesAny(wanted, text) && 'its text');

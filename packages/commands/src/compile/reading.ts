@@ -58,6 +58,7 @@ export function factsOf(source: Source, paths: string[], { vocabulary }: Descrip
     type,
     scope,
     author: source.authors[0],
+    branch: source.branches?.head ?? undefined,
     title: source.title,
     body: source.body,
     paths,

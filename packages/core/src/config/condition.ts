@@ -14,6 +14,7 @@ export interface Condition {
   scopes?: string[] | undefined;
   authors?: string[] | undefined;
   bot?: boolean | undefined;
+  branch?: string[] | undefined;
   title?: string[] | undefined;
   description?: string[] | undefined;
   text?: string[] | undefined;
@@ -36,6 +37,7 @@ const condition: Field<Condition> = v.pipe(
     scopes: optional(listOf(pattern), 'Its scope, such as `cli` in `feat(cli):`, is one of these.'),
     authors: optional(listOf(pattern), 'Its author is one of these. `name` and `name[bot]` are the same account.'),
     bot: optional(flag, 'Its author is, or is not, a bot.'),
+    branch: optional(listOf(pattern), "Its branch matches one of these. A fork's branch never does."),
     title: optional(listOf(pattern), 'Its title matches one of these.'),
     description: optional(listOf(pattern), 'Its description, without HTML comments, matches one of these.'),
     text: optional(listOf(pattern), 'The text of the note, as written, matches one of these.'),
