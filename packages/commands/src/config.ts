@@ -1,4 +1,4 @@
-import { type Config, field, importsSchema, isMapping, quote, setupFailure, suggest } from '@rn/core';
+import { type Config, field, importsSchema, isMapping, quote, setupFailure, suggest, trustPatternsIn } from '@rn/core';
 import { foreignLayer, parseYaml, resolveConfig, type YamlFile } from '@rn/parse';
 import { presetNames, presetText } from '@rn/presets';
 import { templateFaults } from '@rn/render';
@@ -25,6 +25,7 @@ function presetLayers(name: string, namedIn: YamlFile | null): YamlFile[] {
     throw setupFailure('unknown-preset', `there is no preset ${quote(name)}; ${suggest(name, presetNames())}`, place);
   }
   const layer = parseYaml(`preset ${name}`, text);
+  trustPatternsIn(layer.value);
   const parent = presetKeyOf(layer);
   return [...(parent ? presetLayers(parent, layer) : []), layer];
 }

@@ -19,6 +19,7 @@ export * from './diagnostic.ts';
 export * from './fields.ts';
 export * from './graph.ts';
 export * from './issue.ts';
+export * from './limits.ts';
 export * from './markdown.ts';
 export { changeOf, compare, mergeEntries } from './order.ts';
 export * from './pattern.ts';

@@ -1,14 +1,12 @@
 import type { Nodes, Root } from 'mdast';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import { LIMITS } from './limits.ts';
+import { count } from './wording.ts';
 
-// remark takes far more than linear time on deep nesting, long lists and piles of brackets.
-// These limits are counts, not clocks, so the same text always gets the same reading.
-export const MARKDOWN_LIMITS = { characters: 20_000, lines: 500, nesting: 20, brackets: 400 };
-const DEEP_NESTING = new RegExp(
-  String.raw`^(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${MARKDOWN_LIMITS.nesting + 1}}`,
-  'm',
-);
+const MOST = LIMITS.markdown;
+const CONTAINER = />|[-+*][ \t]|\d{1,9}[.)][ \t]/g;
+const LINE_OPENING = new RegExp(String.raw`^(?:[ \t]*(?:${CONTAINER.source})){1,${MOST.nesting + 1}}`, 'gm');
 
 function parserWithout(constructs: string[]): (text: string) => Root {
   const processor = unified().use(remarkParse);
@@ -17,33 +15,43 @@ function parserWithout(constructs: string[]): (text: string) => Root {
 }
 
 // Emphasis never changes where a block, link or code span ends, and is the slowest construct.
-const parseBlocks = parserWithout(['attention', 'labelStartLink', 'labelStartImage', 'labelEnd']);
 const parseWithoutHtml = parserWithout(['attention', 'htmlFlow', 'htmlText']);
+/** Block structure alone, of a text that has no `blockExcess`. */
+export const markdownBlocks = parserWithout([
+  ...['attention', 'labelStartLink', 'labelStartImage', 'labelEnd', 'autolink'],
+  ...['htmlText', 'codeText', 'characterEscape', 'characterReference', 'hardBreakEscape'],
+]);
 
-function occurrences(text: string, pattern: RegExp): number {
-  return text.match(pattern)?.length ?? 0;
+function exceeds(text: string, pattern: RegExp, most: number): boolean {
+  return text.length > most && (text.match(pattern)?.length ?? 0) > most;
 }
 
-function withinBlockLimits(text: string): boolean {
-  return (
-    text.length <= MARKDOWN_LIMITS.characters &&
-    occurrences(text, /\n/g) < MARKDOWN_LIMITS.lines &&
-    !DEEP_NESTING.test(text)
-  );
+/** The limit on blocks that the text goes past, in words. */
+export function blockExcess(text: string): string | undefined {
+  if (text.length > MOST.characters) return count(MOST.characters, 'character');
+  if (exceeds(text, /\n/g, MOST.lines - 1)) return count(MOST.lines, 'line');
+  let containers = 0;
+  for (const opening of text.match(LINE_OPENING) ?? []) {
+    const opened = opening.match(CONTAINER)?.length ?? 0;
+    // Levels are opened by markers in a row, or by one marker on each line of a staircase.
+    const isDeep = opened > MOST.nesting || opening.replaceAll('\t', '    ').length > 4 * MOST.nesting;
+    if (isDeep) return `${MOST.nesting} levels of nesting`;
+    containers += opened;
+  }
+  return containers > MOST.containers ? count(MOST.containers, 'list or quote marker') : undefined;
 }
 
-/** Block structure alone. Null for text beyond the limits. */
-export function markdownBlocks(text: string): Root | null {
-  return withinBlockLimits(text) ? parseBlocks(text) : null;
-}
-
-export function withinInlineLimits(text: string): boolean {
-  return withinBlockLimits(text) && occurrences(text, /[[\]]/g) <= MARKDOWN_LIMITS.brackets;
+/** The limit on blocks, or on what is inside them, that the text goes past. */
+export function markdownExcess(text: string): string | undefined {
+  const ofBlocks = blockExcess(text);
+  if (ofBlocks) return ofBlocks;
+  if (exceeds(text, /[[\]]/g, MOST.brackets)) return count(MOST.brackets, 'bracket');
+  return exceeds(text, /[\\`<&!]/g, MOST.marks) ? `${count(MOST.marks, 'mark')} such as "<" and "\\"` : undefined;
 }
 
 /** Blocks, links and code spans, with every HTML tag left as text. Null for text beyond the limits. */
 export function markdownInlines(text: string): Root | null {
-  return withinInlineLimits(text) ? parseWithoutHtml(text) : null;
+  return markdownExcess(text) ? null : parseWithoutHtml(text);
 }
 
 export function spanOf(node: Nodes): { start: number; end: number } {

@@ -19,7 +19,7 @@ export interface Scan {
 }
 
 const LIST_MARKER = /^[ \t]*(?:[-*+]|\d{1,9}[.)])(?:[ \t]+|$)/;
-const FENCE = /^(`{3,}(?!.*`)|~{3,})/;
+const FENCE = /^(`{3,}(?=[^`]*$)|~{3,})/;
 const CODE_SPAN_OR_COMMENT = /(?<![`\\])(`{1,5})(?!`).{1,500}?(?<!`)\1(?!`)|(?<!\\)<!--/g;
 
 export function indentOf(text: string): number {

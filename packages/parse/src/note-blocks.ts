@@ -22,7 +22,7 @@ function dedent(text: string, columns: number): string {
 }
 
 export function withoutCommonIndent(lines: string[]): string {
-  const common = Math.min(...lines.filter((line) => line.trim() !== '').map(indentOf), 8);
+  const common = lines.reduce((least, line) => (line.trim() === '' ? least : Math.min(least, indentOf(line))), 8);
   return dedent(`\n${lines.join('\n')}`, common).trim();
 }
 
@@ -32,7 +32,8 @@ function isTask(text: string): boolean {
 
 type Rules = Pick<Config['description'], 'ends-at' | 'paragraphs'>;
 
-function upToEndOfList(
+/** Leaves out what follows the notes under their heading. */
+export function upToEndOfList(
   section: Line[],
   { 'ends-at': end, paragraphs }: Rules,
   standsAlone: (text: string) => boolean,
@@ -53,10 +54,8 @@ function upToEndOfList(
 /**
  * The items of a section's lists, or else its first paragraph with any code under it.
  * `standsAlone` picks out a paragraph such as "none", after which a list is about something else.
- * Null where the section is too large or too deeply nested to parse.
  */
-export function readNoteBlocks(lines: Line[], rules: Rules, standsAlone: (text: string) => boolean): NoteBlocks | null {
-  const section = upToEndOfList(lines, rules, standsAlone);
+export function readNoteBlocks(section: Line[], rules: Rules, standsAlone: (text: string) => boolean): NoteBlocks {
   const filled = section.filter((line) => line.kind !== 'blank');
   // Most notes are a few one-line items, which need no parser.
   if (filled.every((line) => ONE_LINE_ITEM.test(line.text))) {
@@ -70,8 +69,7 @@ export function readNoteBlocks(lines: Line[], rules: Rules, standsAlone: (text: 
     };
   }
   const source = section.map((line) => line.text).join('\n');
-  const blocks = markdownBlocks(source)?.children;
-  if (!blocks) return null;
+  const blocks = markdownBlocks(source).children;
 
   const cut = (first: RootContent, last: RootContent = first): Passage => ({
     text: dedent(source.slice(spanOf(first).start, spanOf(last).end), (first.position?.start.column ?? 1) - 1).trim(),

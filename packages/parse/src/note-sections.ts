@@ -106,7 +106,8 @@ export function findNoteSections(
 
 export function findNoteFences(lines: Line[], names: readonly string[]): NoteFence[] {
   return lines.flatMap((line, index) => {
-    const [, name, attributes = ''] = (line.kind === 'fence-open' && /[`~]{3,}\s*([\w-]+)(.*)/.exec(line.text)) || [];
+    const [, name, attributes = ''] =
+      (line.kind === 'fence-open' && /^[^`~]*[`~]{3,}\s*([\w-]+)(.*)/.exec(line.text)) || [];
     if (!name || !matchesAny(names, name)) return [];
     const content: string[] = [];
     for (let at = index + 1; lines[at]?.kind === 'code'; at++) content.push(lines[at]?.text ?? '');

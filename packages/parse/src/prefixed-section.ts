@@ -1,8 +1,18 @@
-import { capitalise, type Diagnostic, error, matchesAny, plainOnly, quote, suggest } from '@rn/core';
+import {
+  blockExcess,
+  capitalise,
+  type Diagnostic,
+  error,
+  markdownExcess,
+  matchesAny,
+  plainOnly,
+  quote,
+  suggest,
+} from '@rn/core';
 import type { Description } from './description.ts';
 import { excessOf } from './fragments/prefixed-lines.ts';
 import type { Line } from './lines.ts';
-import { comparable, type DescriptionContext } from './written.ts';
+import { comparable, type DescriptionContext, tooComplex } from './written.ts';
 
 /** A section of a description in which every line is `- type: text`, or the one word that opts out. */
 export function parsePrefixedSection(
@@ -43,6 +53,9 @@ export function parsePrefixedSection(
         !/^\s*(?:#|$)/.test(text) &&
         (!templateLines.has(comparable(text)) || matchesAny(none, text.replace(/^\s*-/, '').trim())),
     );
+  const texts = written.map(({ text }) => text);
+  const overLimit = blockExcess(texts.join('\n')) ?? texts.map(markdownExcess).find(Boolean);
+  if (overLimit) return { ...description, diagnostics: [tooComplex(overLimit, description.line ?? 1)] };
   if (written.length === 0) {
     fail('empty-changelog-section', `add an entry, or "- ${skip}" if users will not notice this change`, {
       line: description.line ?? 1,

@@ -1,9 +1,10 @@
 import {
+  blockExcess,
   type Config,
   type Diagnostic,
   error,
   everyRule,
-  MARKDOWN_LIMITS,
+  markdownExcess,
   matchAll,
   matchesAny,
   notice,
@@ -11,7 +12,7 @@ import {
   type Vocabulary,
 } from '@rn/core';
 import { type Line, scanMarkdown } from './lines.ts';
-import { nestedUnderFirstItem, notesIn, type Passage, readNoteBlocks } from './note-blocks.ts';
+import { nestedUnderFirstItem, notesIn, type Passage, readNoteBlocks, upToEndOfList } from './note-blocks.ts';
 import { findNoteFences, findNoteSections, type NoteFence, type NoteSection } from './note-sections.ts';
 
 export interface DescriptionContext {
@@ -79,30 +80,25 @@ class Finder {
     return notes.map((note) => ({ text: note, line: line + 1, attributes }));
   }
 
-  inSection({ lines, type, line, cutAt }: NoteSection): Written[] {
+  /** Without the lines that are no part of the notes. */
+  trimmed(section: NoteSection): NoteSection {
+    const isDropped = ({ kind, text }: Line): boolean =>
+      kind === 'prose' && (this.#isLeftOver(text) || matchesAny(this.#rules['skip-lines'], text.trim()));
+    const kept = section.lines.filter((each) => !isDropped(each));
+    return { ...section, lines: upToEndOfList(kept, this.#rules, this.#isKeyword) };
+  }
+
+  inSection({ lines, type, cutAt }: NoteSection): Written[] {
     if (cutAt) {
       const message = 'the notes end at this heading; to print what follows, start the notes with a sub-heading too';
       this.diagnostics.push(notice('text-not-printed', message, { line: cutAt }));
     }
-    const isDropped = ({ kind, text }: Line): boolean =>
-      kind === 'prose' && (this.#isLeftOver(text) || matchesAny(this.#rules['skip-lines'], text.trim()));
-    const blocks = readNoteBlocks(
-      lines.filter((each) => !isDropped(each)),
-      this.#rules,
-      this.#isKeyword,
-    );
-    if (!blocks) {
-      const { characters, lines: most, nesting } = MARKDOWN_LIMITS;
-      const limits = `${characters} characters, ${most} lines and ${nesting} levels of nesting`;
-      this.diagnostics.push(
-        error('note-too-complex', `the notes cannot be read; keep them within ${limits}`, { line }),
-      );
-    }
-    for (const passage of blocks?.passedOver ?? []) {
+    const blocks = readNoteBlocks(lines, this.#rules, this.#isKeyword);
+    for (const passage of blocks.passedOver) {
       const message = `${quote(passage.text)} is not printed; make it a list item, or indent it under one`;
       this.diagnostics.push(notice('text-not-printed', message, { line: passage.line }));
     }
-    return (blocks?.passages ?? []).map((passage) => ({ ...passage, type }));
+    return blocks.passages.map((passage) => ({ ...passage, type }));
   }
 
   /** The items under the bold groups of a review bot's summary. */
@@ -119,11 +115,21 @@ class Finder {
 
 function matchesOf(pattern: string, lines: Line[]): NoteFence[] {
   const text = lines.map((line) => line.text).join('\n');
-  return matchAll(pattern, text).map((found) => ({
-    text: found.groups?.summary ?? found[1] ?? found[0],
-    line: text.slice(0, found.index).split('\n').length - 1,
-    attributes: '',
-  }));
+  let [line, counted] = [0, 0];
+  return matchAll(pattern, text).map((found) => {
+    line += text.slice(counted, found.index).split('\n').length - 1;
+    counted = found.index;
+    return { text: found.groups?.summary ?? found[1] ?? found[0], line, attributes: '' };
+  });
+}
+
+/** For all the notes of a description together, since many that are each within the limits are as slow as one. */
+export function tooComplex(excess: string, line: number): Diagnostic {
+  return error('note-too-complex', `the notes have more than ${excess}, which is the limit; shorten them`, { line });
+}
+
+function textOf(block: NoteFence | NoteSection): string {
+  return 'lines' in block ? block.lines.map(({ text }) => text).join('\n') : block.text;
 }
 
 /** What stands under the notes headings and in the notes fences, and the line of the first of those. */
@@ -141,18 +147,22 @@ export function findWritten(
   const sections = (rules.pattern ? [] : findNoteSections(lines, rules.headings, typeOfGroup)).filter(
     (section) => !section.lines.some(({ number }) => fenceLines.has(number)),
   );
-  const blocks = [...fences, ...sections]
+  const blocks = [...fences, ...sections.map((section) => finder.trimmed(section))]
     .sort((a, b) => a.line - b.line)
     .slice(0, rules.blocks === 'first' ? 1 : undefined);
-  const written =
-    blocks.length > 0
-      ? blocks.flatMap((block) => ('lines' in block ? finder.inSection(block) : finder.inFence(block)))
-      : findNoteSections(lines, rules.summaries.headings, () => undefined).flatMap((summary) =>
-          finder.inSummary(summary),
-        );
-  return {
-    written: written.filter(({ text }) => text.trim() !== ''),
-    line: blocks[0]?.line ?? null,
-    diagnostics: finder.diagnostics,
-  };
+  const line = blocks[0]?.line ?? null;
+  const refused = (excess: string): ReturnType<typeof findWritten> => ({
+    written: [],
+    line,
+    diagnostics: [tooComplex(excess, line ?? 1)],
+  });
+  const summaries = blocks.length > 0 ? [] : findNoteSections(lines, rules.summaries.headings, () => undefined);
+  const ofAll = blockExcess([...blocks, ...summaries].map(textOf).join('\n'));
+  if (ofAll) return refused(ofAll);
+  const written = [
+    ...blocks.flatMap((block) => ('lines' in block ? finder.inSection(block) : finder.inFence(block))),
+    ...summaries.flatMap((summary) => finder.inSummary(summary)),
+  ].filter(({ text }) => text.trim() !== '');
+  const ofOne = written.map(({ text }) => markdownExcess(text)).find(Boolean);
+  return ofOne ? refused(ofOne) : { written, line, diagnostics: finder.diagnostics };
 }

@@ -1,5 +1,6 @@
 import { type Diagnostic, error, field } from '@rn/core';
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { Composer, type Document, isMap, isNode, isScalar, isSeq, LineCounter } from 'yaml';
+import { EXPANSION_FAULT, expansionFault, tokensWithinLimits, type YamlFault } from './yaml-limits.ts';
 
 export interface YamlFile {
   file: string;
@@ -26,30 +27,37 @@ function locateIn(document: Document, path: field.KeyPath): { offset: number; de
   return { offset, depth };
 }
 
+function syntaxFault([first, second]: Document[]): YamlFault | undefined {
+  // Later errors mostly follow from the first.
+  const fault = first?.errors[0];
+  const advice = fault?.code === 'BLOCK_AS_IMPLICIT_KEY' ? '; put text that contains ": " in quotes' : '';
+  if (fault) return { problem: `not valid YAML: ${fault.message}${advice}`, offset: fault.pos[0] };
+  return second && { problem: 'not valid YAML: the file holds several documents', offset: second.range?.[0] ?? 0 };
+}
+
+function plainValue(document: Document, hasAliases: boolean): { value: unknown; fault?: YamlFault | undefined } {
+  try {
+    const value: unknown = document.toJS();
+    const fault = hasAliases ? expansionFault(value) : undefined;
+    return fault ? { value: null, fault } : { value };
+  } catch (cause) {
+    const said = cause instanceof Error ? cause.message : String(cause);
+    const isExpansion = cause instanceof RangeError || said.startsWith('Excessive alias count');
+    return { value: null, fault: isExpansion ? EXPANSION_FAULT : { problem: `not valid YAML: ${said}`, offset: 0 } };
+  }
+}
+
 export function parseYaml(file: string, text: string, { uniqueKeys = true } = {}): ParsedYaml {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, {
-    lineCounter,
-    uniqueKeys,
-    prettyErrors: false,
-    merge: true,
-    logLevel: 'error',
-  });
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
-  const invalid = (problem: string, offset: number): Diagnostic =>
-    error('invalid-yaml', `not valid YAML: ${problem}`, { file, line: lineAt(offset) });
-  // Later errors mostly follow from the first.
-  const diagnostics = document.errors.slice(0, 1).map((fault) => {
-    const problem = fault.code === 'MULTIPLE_DOCS' ? 'the file holds several documents' : fault.message;
-    const advice = fault.code === 'BLOCK_AS_IMPLICIT_KEY' ? '; put text that contains ": " in quotes' : '';
-    return invalid(problem + advice, fault.pos[0]);
-  });
-  let value: unknown = null;
-  try {
-    if (diagnostics.length === 0) value = document.toJS();
-  } catch (cause) {
-    diagnostics.push(invalid(cause instanceof Error ? cause.message : String(cause), 0));
-  }
+  const { tokens, aliases, excess } = tokensWithinLimits(text, lineCounter);
+  const documents = [
+    ...new Composer({ uniqueKeys, merge: true, logLevel: 'error' }).compose(tokens, true, text.length),
+  ];
+  const document = documents[0] as Document;
+  const unreadable = excess ?? syntaxFault(documents);
+  const { value, fault } = unreadable ? { value: null, fault: unreadable } : plainValue(document, aliases > 0);
+  const diagnostics = fault ? [error('invalid-yaml', fault.problem, { file, line: lineAt(fault.offset) })] : [];
   const locate: YamlFile['locate'] = (path) => {
     const { offset, depth } = locateIn(document, path);
     return { line: lineAt(offset), depth };

@@ -40,7 +40,7 @@ export function splitBlocks(text: string): Block[] {
       if (continues) last.text += `${'\n'.repeat(gap + 1)}${line}`;
       else pieces.push({ text: line, gap });
       if (fence) fence = line.startsWith(fence) ? '' : fence;
-      else fence = /^(?:`{3,}(?!.*`)|~{3,})/.exec(line)?.[0] ?? '';
+      else fence = /^(?:`{3,}(?=[^`]*$)|~{3,})/.exec(line)?.[0] ?? '';
       gap = 0;
     }
   }

@@ -23,7 +23,7 @@ import {
   warning,
   whyAnyHolds,
 } from '@rn/core';
-import { type DescriptionContext, parseDescription, unwrapRevert } from '@rn/parse';
+import { type DescriptionContext, isOverLimit, parseDescription, unwrapRevert } from '@rn/parse';
 import type { Announced } from '../gather/announced.ts';
 import { isBundlePath } from '../gather/fragments.ts';
 import type { Range } from '../gather/range.ts';
@@ -60,14 +60,18 @@ export interface Compiled {
   written: Written | null;
 }
 
-function strayFragment({ path, components }: CreditedFragment): LedgerItem {
-  if (components.length > 0)
-    return { fragment: path, status: 'skipped', reason: `belongs to ${components.join(', ')}` };
-  return {
-    fragment: path,
-    status: 'attention',
-    reason: 'belongs to no component; name one under "components" in its front matter',
-  };
+/** Why a fragment that this release leaves where it is needs a person; nothing where another component has it. */
+function concernOf({ path, components, fragment }: CreditedFragment): Diagnostic | undefined {
+  const [fault] = isOverLimit(fragment) ? fragment.diagnostics : [];
+  if (fault) return { ...fault, severity: 'warning' };
+  const message = 'belongs to no component; name one under "components" in its front matter';
+  return components.length > 0 ? undefined : warning('no-component', message, { file: path });
+}
+
+function strayFragment(stray: CreditedFragment): LedgerItem {
+  const concern = concernOf(stray);
+  if (concern) return { fragment: stray.path, status: 'attention', reason: concern.message };
+  return { fragment: stray.path, status: 'skipped', reason: `belongs to ${stray.components.join(', ')}` };
 }
 
 function missedChanges(
@@ -151,8 +155,8 @@ export function compileRelease(material: Material): Compiled {
     config,
     (change) => whyAnyHolds(config.fragments['carried-when'], factsOf(change, [], context)) !== undefined,
   );
-  const isOurs = ({ components }: CreditedFragment): boolean =>
-    component.name === null || components.includes(component.name);
+  const isOurs = ({ components, fragment }: CreditedFragment): boolean =>
+    !isOverLimit(fragment) && (component.name === null || components.includes(component.name));
   const [fragments, strays] = [credited.filter(isOurs), credited.filter((fragment) => !isOurs(fragment))];
   const { unselected, limit } = selectByLabel(material);
   const claiming = changes.map((change) => ({ ...change, claims: withOwnNews(change, fragments, context) }));
@@ -177,8 +181,6 @@ export function compileRelease(material: Material): Compiled {
   const next = nextVersion({ baseline, tags, prerelease, declared, bump }, config.versioning);
   const version = given?.written ?? written?.settled?.version ?? next.version;
   const emptySections = config['empty-sections'];
-  const strayItems = strays.map(strayFragment);
-  const unassigned = strayItems.filter(({ status }) => status === 'attention');
   const release: Release = {
     schemaVersion: 1,
     version,
@@ -209,7 +211,7 @@ export function compileRelease(material: Material): Compiled {
     ledger: [
       ...books.ledger,
       ...(written ? ledgerOfWritten(written, ofChangelog) : []),
-      ...strayItems,
+      ...strays.map(strayFragment),
       ...shipped.map(
         ({ path, tag }): LedgerItem => ({ fragment: path, status: 'skipped', reason: `already shipped in ${tag}` }),
       ),
@@ -218,7 +220,7 @@ export function compileRelease(material: Material): Compiled {
       ...range.diagnostics,
       ...(written?.diagnostics ?? []),
       ...books.diagnostics,
-      ...unassigned.map(({ fragment = '', reason }) => warning('no-component', reason, { file: fragment })),
+      ...strays.flatMap((stray) => concernOf(stray) ?? []),
       ...fragments
         .filter(({ fragment }) => fragment.before && !passages.before?.text.includes(fragment.before.text))
         .map(({ path }) =>

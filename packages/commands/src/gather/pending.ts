@@ -1,4 +1,5 @@
 import { type ClaimingChange, failOnErrors } from '@rn/core';
+import { isOverLimit } from '@rn/parse';
 import { loadPullRequest, type TreeFile } from '@rn/repository';
 import { type FragmentFile, readdedPaths } from '../compile/fragments.ts';
 import type { Project } from '../project.ts';
@@ -32,7 +33,7 @@ export async function readPending(
     readCopiedBundles(target.tree, config, tags),
   ]);
   failOnErrors('content', [
-    ...fragments.flatMap(({ diagnostics }) => diagnostics),
+    ...fragments.flatMap((fragment) => (isOverLimit(fragment) ? [] : fragment.diagnostics)),
     ...nameClashes(
       pending.map(({ path }) => path),
       config,

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { regexOf } from '../pattern.ts';
+import { isRegex } from '../pattern.ts';
 import { suggest } from '../wording.ts';
 
 /** Building blocks for everything that users write in YAML, so that all of it is refused in the same words. */
@@ -19,7 +19,7 @@ export const pattern = v.pipe(
   word,
   v.rawCheck(({ dataset, addIssue }) => {
     try {
-      if (dataset.typed) regexOf(dataset.value);
+      if (dataset.typed) isRegex(dataset.value);
     } catch (cause) {
       addIssue({ message: `a valid regular expression (${String(cause).split(': ').at(-1)})` });
     }

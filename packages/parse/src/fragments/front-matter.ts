@@ -1,4 +1,15 @@
-import { type Diagnostic, error, field, isMapping, matchesAny, type Note, quote, suggest, warning } from '@rn/core';
+import {
+  type Diagnostic,
+  error,
+  field,
+  isMapping,
+  LIMITS,
+  matchesAny,
+  type Note,
+  quote,
+  suggest,
+  warning,
+} from '@rn/core';
 import * as v from 'valibot';
 import { scanMarkdown } from '../lines.ts';
 import { notesIn } from '../note-blocks.ts';
@@ -64,7 +75,9 @@ export function readFrontMatter({ path, text, config, vocabulary }: FragmentSour
   const visible = scanMarkdown(parts.body).lines.filter((line) => line.kind !== 'comment');
   const line = parts.bodyLine + (visible.find(({ kind }) => kind !== 'blank')?.number ?? 1) - 1;
   const written = visible.map((each) => each.text).join('\n');
-  const notes = notesIn(written.trim()).map((each): Note => {
+  // One entry past the limit is enough to refuse the fragment.
+  const items = notesIn(written.trim()).slice(0, LIMITS.fragment.entries + 1);
+  const notes = items.map((each): Note => {
     const { note, doubts } = parseNoteText(each, vocabulary, config.description);
     for (const doubt of doubts) diagnostics.push(warning('unknown-label', doubt, { file: path, line }));
     if (note.text === '' || matchesAny(config.description.placeholders, note.text)) {

@@ -1,4 +1,4 @@
-import { type Config, error, isError, type Vocabulary } from '@rn/core';
+import { type Config, count, error, isError, LIMITS, markdownExcess, type Vocabulary } from '@rn/core';
 import { readFileName } from './file-name.ts';
 import type { Content, Fragment, FragmentSource } from './fragment.ts';
 import { readFrontMatter } from './front-matter.ts';
@@ -47,10 +47,29 @@ function contentOf(source: FragmentSource): Content {
   return { diagnostics: [...content.diagnostics, ...misnamed.diagnostics] };
 }
 
+function contentWithinLimits(source: FragmentSource): Content {
+  const refused = (excess: string): Content => {
+    const message = `the fragment has more than ${excess}, which is the limit; shorten it, or split it`;
+    return { diagnostics: [error('note-too-complex', message, { file: source.path, line: 1 })] };
+  };
+  const { characters, entries } = LIMITS.fragment;
+  if (source.text.length > characters) return refused(count(characters, 'character'));
+  const content = contentOf(source);
+  const notes = content.notes ?? [];
+  if (notes.length > entries) return refused(count(entries, 'entry', 'entries'));
+  const excess = notes.map(({ text }) => markdownExcess(text)).find(Boolean);
+  return excess ? refused(`${excess} in one entry`) : content;
+}
+
+/** Such a fragment fails the check. Merged all the same, it waits for a person and holds up no release. */
+export function isOverLimit({ diagnostics }: Fragment): boolean {
+  return diagnostics[0]?.code === 'note-too-complex';
+}
+
 /** `add`, the check and the draft all read a fragment here. One with an error gives no notes. */
 export function parseFragment(path: string, text: string, config: Config, vocabulary: Vocabulary): Fragment {
   const name = path.slice(path.lastIndexOf('/') + 1);
-  const content = contentOf({ path, name, text: text.replace(/\r\n?/g, '\n'), config, vocabulary });
+  const content = contentWithinLimits({ path, name, text: text.replace(/\r\n?/g, '\n'), config, vocabulary });
   const diagnostics = content.diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return { path, notes: [], pr: null, components: [], ...(diagnostics.some(isError) ? {} : content), diagnostics };
 }

@@ -1,4 +1,4 @@
-import { type Config, MARKDOWN_LIMITS, type Note, withinInlineLimits } from '@rn/core';
+import { type Config, LIMITS, markdownExcess, type Note } from '@rn/core';
 import { micromark, type Options } from 'micromark';
 import { gfmAutolinkLiteral, gfmAutolinkLiteralHtml } from 'micromark-extension-gfm-autolink-literal';
 import { gfmStrikethrough, gfmStrikethroughHtml } from 'micromark-extension-gfm-strikethrough';
@@ -62,7 +62,7 @@ function withSafeLinks(html: string): string {
 /** Emphasis and tables are read only here, and a pile of their marks costs as much as one of brackets. */
 function isReadable(markdown: string): boolean {
   const marks = markdown.match(/[*~|]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu)?.length ?? 0;
-  return marks <= MARKDOWN_LIMITS.brackets && withinInlineLimits(markdown);
+  return marks <= LIMITS.markdown.brackets && !markdownExcess(markdown);
 }
 
 /** A note as HTML that runs and loads nothing. Beyond the limits of the parser, it is shown as typed. */
