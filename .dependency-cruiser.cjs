@@ -6,6 +6,7 @@ const MAY_IMPORT = {
   'packages/render': ['core'],
   'packages/repository': ['core'],
   'packages/commands': ['core', 'parse', 'render', 'presets', 'repository'],
+  'packages/library': ['core', 'parse', 'render', 'commands'],
   'packages/cli': ['core', 'commands'],
 };
 

@@ -355,6 +355,21 @@ importers:
         specifier: ^7
         version: 7.8.0
 
+  packages/library:
+    dependencies:
+      '@rn/commands':
+        specifier: workspace:*
+        version: link:../commands
+      '@rn/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rn/parse':
+        specifier: workspace:*
+        version: link:../parse
+      '@rn/render':
+        specifier: workspace:*
+        version: link:../render
+
   packages/parse:
     dependencies:
       '@rn/core':

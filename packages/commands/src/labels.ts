@@ -9,11 +9,13 @@ export interface LabelsOptions extends ConfigOptions {
   dryRun?: boolean | undefined;
 }
 
+export interface LabelsResult {
+  missing: string[];
+  created: boolean;
+}
+
 /** The labels that the config names and the repository lacks. Patterns name no label, so they are not covered. */
-export async function labels(
-  project: Project,
-  options: LabelsOptions,
-): Promise<{ missing: string[]; created: boolean }> {
+export async function labels(project: Project, options: LabelsOptions): Promise<LabelsResult> {
   const github = requireGitHub(project, 'comparing labels');
   const [config, existing] = await Promise.all([resolvedConfig(project, options), listLabels(github)]);
   const missing = plainOnly(everyLabel(config)).filter((label) => !existing.some((name) => matchesAny([label], name)));

@@ -10,11 +10,13 @@ export interface WriteOptions extends ReleaseOptions {
   dryRun?: boolean | undefined;
 }
 
+export interface WriteResult {
+  release: Release;
+  delivery: Delivery;
+}
+
 /** Puts the release into the working tree: its section of the changelog, and its bundle. It deletes no fragment. */
-export async function write(
-  project: Project,
-  options: WriteOptions,
-): Promise<{ release: Release; delivery: Delivery }> {
+export async function write(project: Project, options: WriteOptions): Promise<WriteResult> {
   const gathered = await gatherWorkingRelease(project, options);
   const { release } = gathered;
   if (options.strict) failOnAttention(release);

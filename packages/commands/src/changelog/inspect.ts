@@ -50,10 +50,13 @@ export async function showChangelog(
   throw new Failure('content', [error('unknown-version', message, { file: path })]);
 }
 
-export async function validateChangelogFile(
-  project: Project,
-  options: FileOptions,
-): Promise<{ file: string; passed: boolean; diagnostics: Diagnostic[] }> {
+export interface Validation {
+  file: string;
+  passed: boolean;
+  diagnostics: Diagnostic[];
+}
+
+export async function validateChangelogFile(project: Project, options: FileOptions): Promise<Validation> {
   const { path, content, config } = await openChangelog(project, options);
   const diagnostics = validateChangelog(path, outlineChangelog(content.text), config);
   return { file: path, passed: !diagnostics.some(isError), diagnostics };

@@ -2,6 +2,7 @@ import {
   type Bump,
   buildSections,
   type ClaimingChange,
+  type Config,
   type Diagnostic,
   highestBump,
   isPatchRelease,
@@ -27,6 +28,7 @@ import { type DescriptionContext, isOverLimit, parseDescription, unwrapRevert } 
 import type { Announced } from '../gather/announced.ts';
 import { isBundlePath } from '../gather/fragments.ts';
 import type { Range } from '../gather/range.ts';
+import type { Target } from '../gather/target.ts';
 import { isOwn } from '../own-changes.ts';
 import { type CreditedFragment, creditFragments, type FragmentFile, passagesOf, touches } from './fragments.ts';
 import { account } from './ledger.ts';
@@ -37,7 +39,9 @@ import { raisedBaseline, type Written } from './written.ts';
 import { ledgerOfWritten, placeWritten } from './written-entries.ts';
 
 export interface Material {
-  range: Range;
+  range: Omit<Range, 'setting' | 'existing' | 'start'> & {
+    setting: { config: Config; target: Pick<Target, 'line' | 'trunk'> };
+  };
   prerelease: string | undefined;
   /** Oldest first. */
   changes: ClaimingChange[];

@@ -29,7 +29,7 @@ export interface Condition {
   not?: Condition[] | undefined;
 }
 
-const condition: Field<Condition> = v.pipe(
+export const condition: Field<Condition> = v.pipe(
   mapping({
     labels: optional(listOf(pattern), 'It has one of these labels.'),
     'all-labels': optional(listOf(pattern), 'It has each of these labels.'),

@@ -17,6 +17,7 @@ export function oneOf<const Choice extends string>(choices: readonly Choice[]): 
 
 export const pattern = v.pipe(
   word,
+  v.title('pattern'),
   v.rawCheck(({ dataset, addIssue }) => {
     try {
       if (dataset.typed) isRegex(dataset.value);
@@ -28,6 +29,7 @@ export const pattern = v.pipe(
 
 export const regex = v.pipe(
   pattern,
+  v.title('regular expression'),
   v.regex(/^\/.+\/[imsu]*$/s, 'a regular expression between slashes, such as /^fix/i'),
 );
 
@@ -45,6 +47,7 @@ export function isInsideRepository(path: string): boolean {
 
 export const repositoryPath = v.pipe(
   word,
+  v.title('path'),
   v.check(isInsideRepository, 'a path inside the repository, without ".."'),
   v.transform((path) =>
     path

@@ -32,23 +32,23 @@ export interface FieldRule {
   fields: Record<string, FieldRule>;
 }
 
-const fieldRules: Field<Record<string, FieldRule>> = named(
-  mapping({
-    kind: setting(oneOf(KINDS), 'text', 'What its value is.'),
-    means: optional(oneOf(MEANINGS), 'What it is to the entry. Every key is also `{{fields.<key>}}` in templates.'),
-    required: setting(flag, false, 'It must be there, and not be empty.'),
-    'required-for': setting(listOf(word), [], 'It is required for these types.'),
-    'optional-for': setting(listOf(word), [], 'It is required, except for these types.'),
-    'one-of': setting(listOf(word), [], 'The values that it may have.'),
-    forbid: optional(regex, 'It may not match this.'),
-    default: setting(listOf(word), [], 'Its value where it is absent.'),
-    fields: setting(
-      v.lazy(() => fieldRules),
-      {},
-      'The keys of a mapping.',
-    ),
-  }),
-);
+export const fieldRule: Field<FieldRule> = mapping({
+  kind: setting(oneOf(KINDS), 'text', 'What its value is.'),
+  means: optional(oneOf(MEANINGS), 'What it is to the entry. Every key is also `{{fields.<key>}}` in templates.'),
+  required: setting(flag, false, 'It must be there, and not be empty.'),
+  'required-for': setting(listOf(word), [], 'It is required for these types.'),
+  'optional-for': setting(listOf(word), [], 'It is required, except for these types.'),
+  'one-of': setting(listOf(word), [], 'The values that it may have.'),
+  forbid: optional(regex, 'It may not match this.'),
+  default: setting(listOf(word), [], 'Its value where it is absent.'),
+  fields: setting(
+    v.lazy(() => fieldRules),
+    {},
+    'The keys of a mapping.',
+  ),
+});
+
+const fieldRules: Field<Record<string, FieldRule>> = named(fieldRule);
 
 const versionFolders = mapping({
   before: optional(word, 'A file in the folder that is printed before the sections.'),
