@@ -14,11 +14,14 @@ test.for([
   ['Keep `@Override <T> *x*` as it is', 'Keep `@Override <T> *x*` as it is'],
   ['Call __init__ on a*b*c, ~x~ and snake_case', 'Call \\_\\_init\\_\\_ on a\\*b\\*c, \\~x\\~ and snake_case'],
   ['[x] done, [ui] [a](b) &amp;', '\\[x] done, [ui] [a\\](b) \\&amp;'],
+  ['Read https://x.example/<id> and www.x.example/a_(b)', 'Read https\\://x.example/&lt;id> and www.x.example/a_(b)'],
+  ['Ask http://@ben', 'Ask http\\://@<!---->ben'],
+  ['[a]', '\\[a]'],
   ['# Not a heading', '\\# Not a heading'],
   ['1. Not a list', '1\\. Not a list'],
   ['One ` tick\nand a break', 'One \\` tick and a break'],
   ['Mail a@b.c or see https://x.example/@a/_b_', 'Mail a@b.c or see https://x.example/@a/_b_'],
-  ['No \u001b[31mcolour or \u202Ereversal', 'No [31mcolour or reversal'],
+  ['No \u001b[31mcolour or \u202Ereversal', 'No colour or reversal'],
 ])('the title %j reads as typed', ([title, expected]) => {
   expect(entry(title, 'text')).toBe(`- ${expected} (#1)`);
 });
@@ -36,6 +39,18 @@ test.for([
     'First\n\nSecond\n\n- inner\n\n```js\n<b>@x\n\ny\n```',
     '- First (#1)\n\n  Second\n\n  - inner\n\n  ```js\n  <b>@x\n\n  y\n  ```',
   ],
+  [
+    'Rename\n\n| Old | New |\n| --- | --- |\n| `a` | @b |',
+    '- Rename (#1)\n\n  | Old | New |\n  | --- | --- |\n  | `a` | @<!---->b |',
+  ],
+  ['a | b\n-|-\n`c|<b>`', '- (#1)\n  a | b\n  -|-\n  \\`c|&lt;b>\\`'],
+  ['Run\n\n\t<b>', '- Run (#1)\n\n      <b>'],
+  ['Run\n```\n\tmake\n```', '- Run (#1)\n  ```\n  \tmake\n  ```'],
+  ['Use `a\n<!-- b`', '- Use `a <!-- b` (#1)'],
+  ['![<b title="](x)">', '- ![&lt;b title="](x)"> (#1)'],
+  ['https://x.example/\\<table>', '- https://x.example/&lt;table> (#1)'],
+  ['[^1]: Not a footnote', '- \\[^1]\\: Not a footnote (#1)'],
+  ['2024. A year', '- 2024\\. A year (#1)'],
   ['```\nnever closed', '- (#1)\n  ```\n  never closed'],
   [
     'See [the docs][1] and [1]\n\n[1]: https://x.example/a',

@@ -107,7 +107,8 @@ function titleOf({ title, 'split-by': splitBy }: SectionRule, { labels, scope }:
   // The value is a contributor's text, and a heading is Markdown.
   const value = (splitBy === 'scope' ? (scope ?? '') : capitalise(named() ?? ''))
     .replace(/\s+/g, ' ')
-    .replace(/[\\`*<[@]/g, '\\$&');
+    .replace(/[\\`*[@]|&(?=#?\w+;)/g, '\\$&')
+    .replaceAll('<', '&lt;');
   return title.replace('{value}', () => value);
 }
 

@@ -1,4 +1,6 @@
 import type { Nodes, Root } from 'mdast';
+import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
+import { gfmTable } from 'micromark-extension-gfm-table';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { LIMITS } from './limits.ts';
@@ -8,14 +10,21 @@ const MOST = LIMITS.markdown;
 const CONTAINER = />|[-+*][ \t]|\d{1,9}[.)][ \t]/g;
 const LINE_OPENING = new RegExp(String.raw`^(?:[ \t]*(?:${CONTAINER.source})){1,${MOST.nesting + 1}}`, 'gm');
 
-function parserWithout(constructs: string[]): (text: string) => Root {
+// The row of dashes under a table's head. Only a text with one pays for the parser of tables.
+const TABLE_RULE = /^(?=.*-)(?=.*[|:])[-|: \t>]+$/m;
+
+function parserWithout(constructs: string[], withTables = false): (text: string) => Root {
   const processor = unified().use(remarkParse);
-  Object.assign(processor.data(), { micromarkExtensions: [{ disable: { null: constructs } }] });
+  Object.assign(processor.data(), {
+    micromarkExtensions: [{ disable: { null: constructs } }, ...(withTables ? [gfmTable()] : [])],
+    fromMarkdownExtensions: withTables ? [gfmTableFromMarkdown()] : [],
+  });
   return (text) => processor.parse(text);
 }
 
 // Emphasis never changes where a block, link or code span ends, and is the slowest construct.
-const parseWithoutHtml = parserWithout(['attention', 'htmlFlow', 'htmlText']);
+const AS_TEXT = ['attention', 'htmlFlow', 'htmlText'];
+const [parseProse, parseWithTables] = [parserWithout(AS_TEXT), parserWithout(AS_TEXT, true)];
 /** Block structure alone, of a text that has no `blockExcess`. */
 export const markdownBlocks = parserWithout([
   ...['attention', 'labelStartLink', 'labelStartImage', 'labelEnd', 'autolink'],
@@ -46,12 +55,13 @@ export function markdownExcess(text: string): string | undefined {
   const ofBlocks = blockExcess(text);
   if (ofBlocks) return ofBlocks;
   if (exceeds(text, /[[\]]/g, MOST.brackets)) return count(MOST.brackets, 'bracket');
-  return exceeds(text, /[\\`<&!]/g, MOST.marks) ? `${count(MOST.marks, 'mark')} such as "<" and "\\"` : undefined;
+  return exceeds(text, /[\\`<&!|]/g, MOST.marks) ? `${count(MOST.marks, 'mark')} such as "<" and "\\"` : undefined;
 }
 
-/** Blocks, links and code spans, with every HTML tag left as text. Null for text beyond the limits. */
+/** Blocks, tables, links and code spans, with every HTML tag left as text. Null for text beyond the limits. */
 export function markdownInlines(text: string): Root | null {
-  return markdownExcess(text) ? null : parseWithoutHtml(text);
+  if (markdownExcess(text)) return null;
+  return TABLE_RULE.test(text) ? parseWithTables(text) : parseProse(text);
 }
 
 export function spanOf(node: Nodes): { start: number; end: number } {

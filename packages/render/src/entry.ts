@@ -1,6 +1,6 @@
 import { type Config, capitalise, compare, type Entry, type FieldValue, match } from '@rn/core';
-import { codeSpan, escapeText } from './escape.ts';
-import { safeNote, safePassage } from './note.ts';
+import { asDestination, codeSpan, escapeText } from './escape.ts';
+import { asPassage, safeNote } from './note/index.ts';
 import { fill, listOf } from './template.ts';
 import { commitLink, link, type Page, peopleView, printed, pullRequestLink } from './views.ts';
 
@@ -69,6 +69,14 @@ function ticketsOf({ tickets = [] }: Entry, { config, surface }: Page): object[]
 /** Stands for a line break inside a value, until the filled template shows how far to indent it. */
 const BREAK = '\uE002';
 
+/** Stands for a line break that is needed only where the template has more on the same line. */
+const EDGE = '\uE003';
+
+/** What follows a closing fence on its line would keep the block open, and what follows a table's row would be dropped. */
+function endsInBlock(text: string): boolean {
+  return /^[\s>]*(?:`{3,}|~{3,}|\|.*)$/.test(text.slice(text.lastIndexOf('\n') + 1));
+}
+
 function fieldsView(value: FieldValue, page: Page): unknown {
   if (Array.isArray(value))
     return listOf(
@@ -78,8 +86,14 @@ function fieldsView(value: FieldValue, page: Page): unknown {
   if (typeof value === 'object')
     return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, fieldsView(inner, page)]));
   if (typeof value !== 'string') return value;
-  return (): string =>
-    safePassage({ text: value.trim(), format: 'markdown' }, page.surface, page.config.text).replaceAll('\n', BREAK);
+  return (): string => {
+    const note = safeNote({ text: value, format: 'markdown' }, page.surface, page.config.text);
+    const passage = asPassage(note);
+    return `${note.lead === '' && passage ? EDGE : ''}${passage}${endsInBlock(passage) ? EDGE : ''}`.replaceAll(
+      '\n',
+      BREAK,
+    );
+  };
 }
 
 function indentLater(text: string, width: number, { 'indent-blank-lines': always }: Config['text']): string {
@@ -111,8 +125,7 @@ export function renderEntry(entry: Entry, position: Position, page: Page): strin
   const { config, surface } = page;
   const template = config.templates.partials[position.partial ?? ''] ?? templateFor(entry, config.templates);
   const { lead, rest } = safeNote(entry, surface, config.text);
-  // What follows a closing fence on its line would keep the block open.
-  const whole = /^\s*(?:`{3,}|~{3,})$/.test(rest.slice(rest.lastIndexOf('\n') + 1)) ? `${lead}${rest}\n` : lead + rest;
+  const whole = rest !== '' && endsInBlock(rest) ? `${lead}${rest}\n` : lead + rest;
   let printsWhole = false;
   const { issue } = entry;
   const view = {
@@ -137,11 +150,7 @@ export function renderEntry(entry: Entry, position: Position, page: Page): strin
     scopeAsCode: (): string => codeSpan(entry.scope ?? ''),
     tickets: ticketsOf(entry, page),
     fields: fieldsView(entry.fields ?? {}, page),
-    changelogUrl:
-      entry.dependency?.url?.replace(
-        /[\s()<>\\`]/g,
-        (each) => `%${each.charCodeAt(0).toString(16).padStart(2, '0')}`,
-      ) ?? '',
+    changelogUrl: asDestination(entry.dependency?.url ?? ''),
     filed: entry.origin === 'fragment',
     section: position.section,
     breaking: entry.breaking,
@@ -155,6 +164,8 @@ export function renderEntry(entry: Entry, position: Position, page: Page): strin
   const width = (/^ *(?:[-*+]|\d+[.)])(?= )/.exec(filled)?.[0].length ?? -1) + 1;
   const indented = (text: string): string => indentLater(text, width, config.text);
   const line = filled
+    .replace(/(?<=^|[\n\uE002])\uE003|\uE003(?=$|[\n\uE002])/g, '')
+    .replaceAll(EDGE, BREAK)
     .replace(/\uE002+/g, (breaks) => indented(`${'\n'.repeat(breaks.length)}.`).slice(0, -1))
     .trimEnd();
   const first = lead === '' ? line.slice(0, width) + line.slice(width).replace(/^ +/, '') : line;

@@ -11,7 +11,7 @@ export interface Surface {
 
 // An address or a path is skipped whole, so that its `@` and `#` stay as they are.
 const REFERENCE =
-  /(?:https?:\/\/|www\.)[^\s<]+|(?<![\w&/\\.-])([\w.-]{1,100}\/[\w.-]{1,100})?#([1-9]\d{0,8})\b|(?:(?<![a-z0-9])@|&#0*64;|&#x0*40;|&commat;)(?=\\?[a-z0-9])/gi;
+  /(?<![^\s(*])(?:https?:\/\/|www\.)[a-z0-9][a-z0-9.-]*[/:?#][^\s<\]]*|(?<![\w&/\\.-])([\w.-]{1,100}\/[\w.-]{1,100})?#([1-9]\d{0,8})\b|(?:(?<![a-z0-9])@|&#0*64;|&#x0*40;|&commat;)(?=\\?[a-z0-9])/gi;
 
 /** Silences mentions, and links references where GitHub will not. For text that holds no code span or link. */
 export function treatReferences(text: string, { target, repositoryUrl, unlinked }: Surface, linkable = true): string {
@@ -24,12 +24,15 @@ export function treatReferences(text: string, { target, repositoryUrl, unlinked 
   });
 }
 
-const BARE_URL = /(?<![^\s(])https?:\/\/[\w.-]+[\w/%#?=+.:@~&-]*(?=$|[\s),])/;
+const BARE_URL =
+  /(?<![^\s(])(?:https?:\/\/|www\.)[a-z\d][a-z\d.-]{0,250}(?:[/:?#][\p{L}\p{N}_/%#?=+.:@~&(),;!'-]{0,2000})?(?=[),;!"']*(?:\s|$))/u;
+// Any other address is kept from becoming a link, since GitHub would take the escapes after it for a part of it.
+const ADDRESS_MARK = /(?<=[hH][tT][tT][pP][sS]?):(?=\/\/)|(?<=[wW]{3})\./;
 // An underscore inside a word, and a bracket that opens no link, mean nothing and stay readable.
 const MARKUP = /[\\`*~<$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=[(:[])|\[(?=\^)|&(?=#?\w+;)/gu;
-const URL_OR_MARKUP = new RegExp(`(${BARE_URL.source})|${MARKUP.source}`, 'gu');
+const URL_OR_MARKUP = new RegExp(`(${BARE_URL.source})|${ADDRESS_MARK.source}|${MARKUP.source}`, 'gu');
 
-/** GitHub extends a bare address over a backtick, which would open the code span after it to markup. */
+/** GitHub extends a bare address over a backtick or bracket, which would open the code or link after it to markup. */
 export function separateFromAddress(before: string): string {
   const lastWord = before.slice(before.search(/(?<!\S)\S*$/));
   return /:\/\/|www\./i.test(lastWord) ? `${before} ` : before;
@@ -51,8 +54,20 @@ export function escapeText(text: string, surface: Surface): string {
   });
   return escaped
     .join('')
-    .replace(/^(?:#(?=#*(?: |$))|>|[-+](?= |-|$)|\[(?=[ xX]\]))/, '\\$&')
+    .replace(/^(?:#(?=#*(?: |$))|>|[-+](?= |-|$)|\[(?=[ xX]\]|[^\]]*\]$))/, '\\$&')
     .replace(/^(\d{1,9})([.)])(?= |$)/, '$1\\$2');
+}
+
+/** A title is Markdown, in which what came from a label is escaped. To GitHub `\@name` is still a mention. */
+export function sectionTitle(title: string, { target }: Surface): string {
+  return withoutControls(target === 'github' ? title.replaceAll('\\@', '@<!---->') : title);
+}
+
+/** An address as it can stand in the parentheses of a link. */
+export function asDestination(url: string): string {
+  return url.replace(/[\s\p{Cc}()<>\\`|]/gu, (found) =>
+    found === '(' ? '%28' : found === ')' ? '%29' : encodeURIComponent(found),
+  );
 }
 
 function fenceFor(text: string, shortest: number): string {
@@ -74,6 +89,6 @@ export function codeBlock(text: string, language = ''): string {
 /** A runner takes a line that starts with `::`, and `##[` anywhere, for a command. */
 export function forLog(text: string): string {
   return withoutControls(text)
-    .replace(/^(\s*):(?=:)/gm, '$1: ')
+    .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')
     .replaceAll('##[', '## [');
 }

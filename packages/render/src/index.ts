@@ -5,7 +5,7 @@ export * from './fragment.ts';
 export { renderHtml } from './html/document.ts';
 export * from './manifest.ts';
 export * from './markdown.ts';
-export { safePassage, silenced } from './note.ts';
+export { safePassage, silenced } from './note/index.ts';
 export * from './records.ts';
 export * from './shorten.ts';
 export * from './splice.ts';

@@ -10,7 +10,8 @@ import {
   setupFailure,
 } from '@rn/core';
 import { renderEntry } from './entry.ts';
-import { safePassage } from './note.ts';
+import { sectionTitle } from './escape.ts';
+import { safePassage } from './note/index.ts';
 import { toRst } from './rst.ts';
 import { fill, listOf } from './template.ts';
 import {
@@ -45,7 +46,7 @@ export function renderEntries(
   const page = pageOf(release, config, options);
   const flatten = (level: Section[], above: string[]): { section: string; markdown: string }[] =>
     level.flatMap((section) => {
-      const path = [...above, section.title];
+      const path = [...above, sectionTitle(section.title, page.surface)];
       const rendered = section.entries.map(entryRenderer(section, page));
       return [
         ...rendered.map((markdown) => ({ section: path.join(' > '), markdown })),
@@ -94,7 +95,7 @@ export function renderNotes(release: Release, config: Config, options: NotesOpti
       return { entry: print };
     };
     return {
-      title: section.title,
+      title: sectionTitle(section.title, page.surface),
       group: section.group ?? false,
       empty: section.entries.length + section.sections.length === 0,
       vars: { ...templates.vars, ...section.vars },

@@ -1,9 +1,16 @@
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code, as pasted from a terminal, starts with one
+const COLOUR = /\x1b\[[\d;]*m/;
+const CONTROL = new RegExp(
+  String.raw`${COLOUR.source}|(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069\uE000-\uE003\u2028\u2029]`,
+  'gu',
+);
+
 /**
- * Control characters can restyle a terminal, and direction overrides all the text that follows.
- * The private characters are those that the renderer uses as stand-ins.
+ * Control characters can restyle a terminal, and direction overrides all the text that follows. The private
+ * characters are the renderer's stand-ins. At the two separators JavaScript ends a line, and Markdown does not.
  */
 export function withoutControls(text: string): string {
-  return text.replace(/(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069\uE000-\uE002]/gu, '');
+  return text.replace(CONTROL, (found) => (found === '\u2028' || found === '\u2029' ? ' ' : ''));
 }
 
 export function splitCodeSpans(text: string): { text: string; code: boolean }[] {

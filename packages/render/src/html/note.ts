@@ -5,7 +5,7 @@ import { gfmStrikethrough, gfmStrikethroughHtml } from 'micromark-extension-gfm-
 import { gfmTable, gfmTableHtml } from 'micromark-extension-gfm-table';
 import { gfmTaskListItem, gfmTaskListItemHtml } from 'micromark-extension-gfm-task-list-item';
 import type { Surface } from '../escape.ts';
-import { safePassage } from '../note.ts';
+import { safePassage } from '../note/index.ts';
 import { escapeHtml, isWebAddress } from './markup.ts';
 
 // micromark escapes all HTML, except what this lets through. So each `<` of its output opens a tag of

@@ -22,12 +22,13 @@ export function escapeStrayTags(pieces: string[], unknown: Config['text']['unkno
   for (const [index, found] of tags.entries()) {
     const [tag] = found;
     const [, closing, name] = PAIRED.exec(tag.toLowerCase()) ?? [];
-    if (tag.startsWith('\\') || STANDALONE.test(tag) || isHarmless(found)) kept.add(index);
+    // A bare address before it would swallow the backslash of `\<`.
+    if ((tag.startsWith('\\') && tag !== '\\<') || STANDALONE.test(tag) || isHarmless(found)) kept.add(index);
     else if (name && !closing) open.push({ name, index });
     else if (name && open.at(-1)?.name === name) kept.add(index).add(open.pop()?.index ?? index);
   }
   let index = 0;
   return pieces.map((piece) =>
-    piece.replace(TAG_OR_ESCAPE, (tag) => (kept.has(index++) ? tag : `&lt;${tag.slice(1)}`)),
+    piece.replace(TAG_OR_ESCAPE, (tag) => (kept.has(index++) ? tag : tag.replace(/^\\?</, '&lt;'))),
   );
 }
