@@ -1,9 +1,8 @@
-import { readdirSync } from 'node:fs';
 import { configFrom } from '@rn/commands';
 import { importAbsaInputs } from '@rn/parse';
 import { describe, expect } from 'vitest';
 import { stringify } from 'yaml';
-import { CONFIG, ledgerOf, outline, previewOf, seed, succeeds, test, textsOf } from './support.js';
+import { CONFIG, ledgerOf, outline, PRESETS, previewOf, seed, succeeds, test, textsOf } from './support.js';
 
 const fenced = (text) => `\`\`\`release-note\n${text}\n\`\`\``;
 
@@ -26,12 +25,9 @@ async function verdictOf(world, preset, { title = 'A change', body = '', labels 
   return [status, ...diagnostics.map(({ message }) => message)].join(' | ');
 }
 
-test.for(readdirSync(new URL('../packages/presets/src/data', import.meta.url)))(
-  '%s is a config that a user could have written',
-  (file) => {
-    expect(configFrom(null, file.replace('.yml', '')).templates.notes).toBeTruthy();
-  },
-);
+test.for(PRESETS)('%s is a config that a user could have written', (preset) => {
+  expect(configFrom(null, preset).templates.notes).toBeTruthy();
+});
 
 const LISTED = ['add-to-changelog', 'area/mimir', 'scope/bugfix'];
 

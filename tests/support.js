@@ -1,8 +1,12 @@
+import { readdirSync } from 'node:fs';
 import { test as base, expect } from 'vitest';
 import { World } from '../test-fixtures/world.js';
 
 export const REPOSITORY_URL = 'https://github.example/acme/widget';
 export const CONFIG = '.github/release-notes.yml';
+export const PRESETS = readdirSync(new URL('../packages/presets/src/data', import.meta.url))
+  .filter((name) => name.endsWith('.yml'))
+  .map((name) => name.replace('.yml', ''));
 
 /** `bare` is a repository with no commit; `world` is one whose only commit is released as v1.0.0. */
 export const test = base.extend({

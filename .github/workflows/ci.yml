@@ -2,6 +2,7 @@ name: CI
 on:
   pull_request:
   merge_group:
+  workflow_call:
   push:
     branches: [main]
 permissions:

@@ -11,12 +11,18 @@ export interface FormatFlag {
   format: string;
 }
 
-export function withConfigFlags(command: Command): Command {
+export function withRepositoryFlags(command: Command): Command {
   return command
-    .option('--config <file>', 'config file (default: .github/release-notes.yml)')
-    .option('--preset <name>', 'convention to use in place of the one that the config names')
     .option('--repo <owner/name>', 'repository on GitHub (default: GITHUB_REPOSITORY, else the origin remote)')
     .option('--offline', 'use git alone and open no connection');
+}
+
+export function withConfigFlags(command: Command): Command {
+  return withRepositoryFlags(
+    command
+      .option('--config <file>', 'config file (default: .github/release-notes.yml)')
+      .option('--preset <name>', 'convention to use in place of the one that the config names'),
+  );
 }
 
 export function withChangelogFlags(command: Command): Command {

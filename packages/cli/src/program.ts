@@ -6,6 +6,7 @@ import { checkCommand } from './commands/check.ts';
 import { configCommand } from './commands/config.ts';
 import { draftCommand } from './commands/draft.ts';
 import { explainCommand } from './commands/explain.ts';
+import { initCommand } from './commands/init.ts';
 import { labelsCommand } from './commands/labels.ts';
 import { previewCommand } from './commands/preview.ts';
 import { pruneCommand } from './commands/prune.ts';
@@ -26,6 +27,7 @@ export function createProgram(): Command {
     .showHelpAfterError('(--help lists what is accepted)')
     .addHelpText('after', `${examples('preview')}\n${ENVIRONMENT}`);
   const commands = [
+    initCommand,
     previewCommand,
     draftCommand,
     writeCommand,

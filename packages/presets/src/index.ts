@@ -7,6 +7,7 @@ const FOLDER = join(dirname(fileURLToPath(import.meta.url)), 'data');
 
 export function presetNames(): string[] {
   return readdirSync(FOLDER)
+    .filter((file) => file.endsWith('.yml'))
     .map((file) => file.replace(/\.yml$/, ''))
     .sort();
 }
@@ -14,4 +15,9 @@ export function presetNames(): string[] {
 /** The YAML text of a preset, or null if there is none by that name. */
 export function presetText(name: string): string | null {
   return presetNames().includes(name) ? readFileSync(join(FOLDER, `${name}.yml`), 'utf8') : null;
+}
+
+/** The signs by which `init` tells the conventions apart, as YAML. */
+export function conventionsText(): string {
+  return readFileSync(join(FOLDER, 'init', 'conventions.yml'), 'utf8');
 }

@@ -6,7 +6,7 @@ export interface ConfigText {
   text: string;
 }
 
-const USUAL_PATH = '.github/release-notes.yml';
+export const USUAL_PATH = '.github/release-notes.yml';
 const CONFIG_NAME = /^release-notes\.ya?ml$/i;
 
 export function isUsualConfigPath(path: string): boolean {

@@ -21,3 +21,9 @@ export async function readTemplateLines(trees: Tree[]): Promise<Set<string>> {
   });
   return templateLinesOf((await Promise.all(texts)).flat());
 }
+
+/** The template that GitHub fills a new pull request with. One in a folder is used only when a link asks for it. */
+export async function findDefaultTemplate(tree: Tree): Promise<string | undefined> {
+  const paths = await Promise.all(FOLDERS.map((folder) => templatePaths(tree, folder)));
+  return paths.flat().find((path) => !/pull_request_template\//i.test(path));
+}

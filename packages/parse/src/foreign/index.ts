@@ -20,6 +20,11 @@ const READERS: Record<(typeof FOREIGN_SYNTAXES)[number], ForeignReader> = {
 };
 
 export { importAbsaInputs } from './absa.ts';
+export { importAbsaSteps } from './absa-steps.ts';
+export { type Conversion, type Loss, lossAt } from './conversion.ts';
+export { importReleaseDrafter } from './drafter/index.ts';
+export { type DrafterParent, drafterParentOf } from './drafter/inheritance.ts';
+export { importGitHubRelease } from './github-release.ts';
 
 /** Another tool's config file as a layer of ours; null where it holds no settings of that tool. */
 export function foreignLayer(syntax: keyof typeof READERS, file: string, text: string): YamlFile | null {

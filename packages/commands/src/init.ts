@@ -1,0 +1,71 @@
+import { type Diagnostic, Failure, type Release } from '@rn/core';
+import type { WorkflowNeeds } from '@rn/render';
+import { gatherRelease } from './gather/release.ts';
+import { findTarget, type Setting } from './gather/target.ts';
+import { type Choice, type ChoiceOptions, planConfig } from './init/config-plan.ts';
+import { type PlannedFile, planFile, planTemplate, planWorkflows, writeModeFor } from './init/file-plan.ts';
+import { readSteps } from './init/recognise.ts';
+import { previewText } from './preview.ts';
+import { type Project, tagsOf } from './project.ts';
+
+export interface InitOptions extends ChoiceOptions {
+  dryRun?: boolean | undefined;
+}
+
+export interface InitResult extends Choice {
+  dryRun: boolean;
+  /** `text` is the whole of a file that is written. */
+  files: (Omit<PlannedFile, 'content'> & { text?: string })[];
+  /** How the draft workflow brings the changelog up to date. */
+  write: WorkflowNeeds['write'];
+  diagnostics: Diagnostic[];
+  /** The next release. Null where it cannot be made yet, for which `diagnostics` gives the reasons. */
+  release: Release | null;
+  notes: string;
+}
+
+/** A shallow clone or a faulty fragment is no reason to leave the repository without its set-up. */
+async function nextRelease(
+  project: Project,
+  setting: Setting,
+): Promise<Pick<InitResult, 'release' | 'notes' | 'diagnostics'>> {
+  try {
+    const gathered = await gatherRelease(project, setting, {});
+    return { release: gathered.release, notes: await previewText(gathered, {}), diagnostics: [] };
+  } catch (cause) {
+    if (!(cause instanceof Failure)) throw cause;
+    return {
+      release: null,
+      notes: '',
+      diagnostics: cause.diagnostics.map((each) => ({ ...each, severity: 'warning' })),
+    };
+  }
+}
+
+/** Sets the repository up: the config, the workflows and the pull request template. All are written, or none. */
+export async function init(project: Project, options: InitOptions): Promise<InitResult> {
+  const { workspace } = project;
+  const { force = false, dryRun = false } = options;
+  const [steps, tags, target] = await Promise.all([
+    readSteps(workspace),
+    tagsOf(project),
+    findTarget(project, { uncommitted: true }),
+  ]);
+  const { choice, source, config, diagnostics } = await planConfig(project, { steps, tags }, options);
+  const write = await writeModeFor(workspace, config);
+  const files = [
+    await planFile(workspace, source.file, source.text, force),
+    ...(await planWorkflows(workspace, { config, write, trunk: target.trunk?.name ?? target.line }, steps, force)),
+    await planTemplate(workspace, config),
+  ];
+  const next = await nextRelease(project, { target, tags, config });
+  if (!dryRun) workspace.apply(files.filter(({ content }) => content));
+  return {
+    ...choice,
+    dryRun,
+    files: files.map(({ content, ...file }) => (content ? { ...file, text: content.text } : file)),
+    write,
+    ...next,
+    diagnostics: [...diagnostics, ...next.diagnostics],
+  };
+}
