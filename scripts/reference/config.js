@@ -15,13 +15,13 @@ const SHARED = {
 const TYPES = { string: 'text', boolean: '`true` or `false`', integer: 'whole number', object: 'mapping' };
 
 const itemOf = (schema) => schema.anyOf?.[0].items;
-const valueOf = (schema) => schema.additionalProperties || undefined;
+const namedOf = (schema) => schema.additionalProperties || undefined;
 
 function kindOf(schema) {
   const shared = SHARED[schema.allOf?.[0].$ref.split('/').at(-1)]?.[0].toLowerCase();
   if (shared) return `[${shared}](#${shared.replace(' ', '-')})`;
   if (itemOf(schema)) return `list of ${kindOf(itemOf(schema))}`;
-  if (valueOf(schema)) return `name to ${kindOf(valueOf(schema))}`;
+  if (namedOf(schema)) return `name to ${kindOf(namedOf(schema))}`;
   if (schema.enum)
     return schema.enum.flatMap((value) => (value === null ? [] : code(String(value) || '""'))).join(', ');
   if (schema.anyOf)
@@ -36,7 +36,7 @@ function defaultOf({ default: value }) {
 
 function rowsBelow(path, schema) {
   if (itemOf(schema)) return rowsBelow(`${path}[]`, itemOf(schema));
-  if (valueOf(schema)) return rowsBelow(`${path}.<name>`, valueOf(schema));
+  if (namedOf(schema)) return rowsBelow(`${path}.<name>`, namedOf(schema));
   return Object.entries(schema.properties ?? {}).flatMap(([key, inner]) => {
     const name = path ? `${path}.${key}` : key;
     const fallback = schema.required?.includes(key) ? 'required' : defaultOf(inner);
