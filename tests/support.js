@@ -1,5 +1,7 @@
 import { readdirSync } from 'node:fs';
+import { openProject } from '@rn/commands';
 import { test as base, expect } from 'vitest';
+import { WRITE_TOKEN } from '../test-fixtures/github/hub.js';
 import { World } from '../test-fixtures/world.js';
 
 export const REPOSITORY_URL = 'https://github.example/acme/widget';
@@ -78,4 +80,9 @@ export function withoutLinks(markdown) {
     .replace(/\[([^[\]]+)\]\(https:\/\/github\.example[^)]*\)/g, '$1')
     .replace(/\n{3,}/g, '\n\n')
     .trim();
+}
+
+/** For the library, which is many times quicker to call than a process is to start. */
+export function projectOf(world, { cwd = world.clone(), token = WRITE_TOKEN } = {}) {
+  return openProject({ cwd: cwd.path, variables: world.variables, token });
 }

@@ -48,7 +48,7 @@ export class Nodes {
       const text = bytes.includes(0)
         ? null
         : bytes.subarray(0, LONGEST_BLOB_TEXT).toString(isUtf8(bytes) ? 'utf8' : 'latin1');
-      return { __typename: 'Blob', oid, text, isTruncated: bytes.length > LONGEST_BLOB_TEXT };
+      return { __typename: 'Blob', oid, text, byteSize: bytes.length, isTruncated: bytes.length > LONGEST_BLOB_TEXT };
     }
     const entry = ([name, { mode, oid: id }]) => {
       const inner = this.git.objects.get(id);

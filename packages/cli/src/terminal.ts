@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import { forLog, type Reporter } from '@rn/commands';
 import { type Diagnostic, placeOf } from '@rn/core';
 
@@ -10,20 +11,31 @@ export function clearProgress(): void {
   showsProgress = false;
 }
 
-export function print(text: string): void {
-  clearProgress();
-  if (text !== '') process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+/** A terminal obeys control characters, and a workflow's log obeys commands. A file gets every byte. */
+function harmless(text: string): string {
+  const isObeyed = process.stdout.isTTY || (process.env.GITHUB_ACTIONS === 'true' && !fstatSync(1).isFile());
+  return isObeyed ? forLog(text) : text;
 }
 
 /** Some layouts end without a line break, which only a terminal minds. */
 export function printExactly(text: string): void {
   clearProgress();
-  if (process.stdout.isTTY) print(text);
-  else process.stdout.write(text);
+  const lacksBreak = process.stdout.isTTY && text !== '' && !text.endsWith('\n');
+  process.stdout.write(harmless(lacksBreak ? `${text}\n` : text));
+}
+
+export function print(text: string): void {
+  printExactly(text === '' || text.endsWith('\n') ? text : `${text}\n`);
+}
+
+/** What `harmless` would take out is written as escapes, so that the value stays the same. */
+export function asJson(value: unknown): string {
+  const escaped = (found: string): string => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value, null, 2).replace(/#(?=#\[)|[\x7f-\x9f\u2028-\u202E\u2066-\u2069\uE000-\uE003]/g, escaped)}\n`;
 }
 
 export function printJson(value: unknown): void {
-  print(JSON.stringify(value, null, 2));
+  printExactly(asJson(value));
 }
 
 export function printLines(lines: string[]): void {

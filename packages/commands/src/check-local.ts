@@ -1,5 +1,6 @@
 import { count, type Diagnostic, type FileChange, isError, selectComponent, setupFailure, versionTags } from '@rn/core';
 import { outlineChangelog, validateChangelog } from '@rn/parse';
+import { readChangelog } from './changelog/read.ts';
 import { surroundingsOf } from './check.ts';
 import { checkStagedChangelog } from './check-staged.ts';
 import { NOBODY } from './compile/fragments.ts';
@@ -99,7 +100,7 @@ export async function checkFiles(given: Project, options: FilesOptions): Promise
     const { file } = config.changelog;
     reasons.push(`${file} read`);
     diagnostics.push(
-      ...validateChangelog(file, outlineChangelog((await tree.read([file])).get(file)?.text ?? ''), config),
+      ...validateChangelog(file, outlineChangelog((await readChangelog(tree, file))?.text ?? ''), config),
     );
   }
   const status = diagnostics.some(isError) ? 'failed' : 'passed';

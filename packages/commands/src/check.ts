@@ -26,6 +26,7 @@ import {
   type Tree,
   utf8File,
 } from '@rn/repository';
+import { readChangelog } from './changelog/read.ts';
 import { reviewChangelog } from './compile/changelog-review.ts';
 import { judge, type Submission, type Surroundings, type Verdict } from './compile/verdict.ts';
 import { type ConfigOptions, isConfigPath, loadConfig } from './config.ts';
@@ -42,10 +43,8 @@ import { type Project, requireGitHub, tagsOf, trunkOf } from './project.ts';
 
 async function changelogOf(path: string, base: Tree, head: Tree, config: Config): Promise<Surroundings['changelog']> {
   if (!config.unreleased.enabled) return null;
-  const [before = '', after = ''] = await Promise.all(
-    [base, head].map(async (tree) => (await tree.read([path])).get(path)?.text),
-  );
-  return { path, ...reviewChangelog(path, before, after, config) };
+  const [before, after] = await Promise.all([base.read([path]), readChangelog(head, path)]);
+  return { path, ...reviewChangelog(path, before.get(path)?.text ?? '', after?.text ?? '', config) };
 }
 
 /** `head` holds the files as the submission would leave them. */

@@ -6,6 +6,8 @@ import { isInsideRepository } from './config/fields.ts';
 
 const objectId = v.pipe(v.string(), v.regex(/^[0-9a-f]{40,64}$/));
 const path = v.pipe(v.string(), v.check(isInsideRepository));
+/** It becomes a part of the paths of files that a later run deletes. */
+export const recordedVersion = v.pipe(v.string(), v.regex(/^\w[\w.+-]*$/, 'a version'));
 
 export const draftRecordSchema = v.object({
   format: v.literal(1),
@@ -26,7 +28,7 @@ export const draftRecordSchema = v.object({
 
 export const bundleSchema = v.object({
   format: v.literal(1),
-  version: v.string(),
+  version: recordedVersion,
   tag: v.string(),
   previousTag: v.nullable(v.string()),
   component: v.nullable(v.string()),

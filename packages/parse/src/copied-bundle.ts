@@ -1,10 +1,10 @@
-import { Failure, field } from '@rn/core';
+import { Failure, field, recordedVersion } from '@rn/core';
 import * as v from 'valibot';
 import { parseYaml, validateYaml } from './yaml.ts';
 
 const copiedBundle = v.object(
   {
-    version: v.pipe(v.union([v.string(), v.number()], 'a version'), v.transform(String)),
+    version: v.pipe(v.union([v.string(), v.number()], 'a version'), v.transform(String), recordedVersion),
     released: v.optional(field.flag),
     generated: v.optional(field.text),
     changelogs: v.nullish(v.array(v.record(v.string(), v.unknown(), 'a mapping'), 'a list'), []),

@@ -27,9 +27,12 @@ function locateIn(document: Document, path: field.KeyPath): { offset: number; de
   return { offset, depth };
 }
 
-function syntaxFault([first, second]: Document[]): YamlFault | undefined {
+function syntaxFault(text: string, [first, second]: Document[]): YamlFault | undefined {
   // Later errors mostly follow from the first.
   const fault = first?.errors[0];
+  const fence = fault ? text.search(/^```/m) : -1;
+  if (fence >= 0)
+    return { problem: 'not valid YAML: this is a Markdown code fence; delete both its lines', offset: fence };
   const advice = fault?.code === 'BLOCK_AS_IMPLICIT_KEY' ? '; put text that contains ": " in quotes' : '';
   if (fault) return { problem: `not valid YAML: ${fault.message}${advice}`, offset: fault.pos[0] };
   return second && { problem: 'not valid YAML: the file holds several documents', offset: second.range?.[0] ?? 0 };
@@ -47,7 +50,16 @@ function plainValue(document: Document, hasAliases: boolean): { value: unknown; 
   }
 }
 
-export function parseYaml(file: string, text: string, { uniqueKeys = true } = {}): ParsedYaml {
+// Where YAML wants a blank: in the indentation, after a bullet, a key or a comma, and at the end of a line.
+const STRUCTURAL_BLANKS = /^[ \u00A0]*(?:-[ \u00A0]+)*(?:[\w."'-]+:[ \u00A0]+)?|,\u00A0|(?<![ \u00A0])[ \u00A0]+$/gm;
+
+/** Text that is copied from a web page has no-break spaces, which to YAML are letters. */
+function withPlainBlanks(text: string): string {
+  return text.includes('\u00A0') ? text.replace(STRUCTURAL_BLANKS, (found) => found.replaceAll('\u00A0', ' ')) : text;
+}
+
+export function parseYaml(file: string, typed: string, { uniqueKeys = true } = {}): ParsedYaml {
+  const text = withPlainBlanks(typed);
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   const { tokens, aliases, excess } = tokensWithinLimits(text, lineCounter);
@@ -55,7 +67,7 @@ export function parseYaml(file: string, text: string, { uniqueKeys = true } = {}
     ...new Composer({ uniqueKeys, merge: true, logLevel: 'error' }).compose(tokens, true, text.length),
   ];
   const document = documents[0] as Document;
-  const unreadable = excess ?? syntaxFault(documents);
+  const unreadable = excess ?? syntaxFault(text, documents);
   const { value, fault } = unreadable ? { value: null, fault: unreadable } : plainValue(document, aliases > 0);
   const diagnostics = fault ? [error('invalid-yaml', fault.problem, { file, line: lineAt(fault.offset) })] : [];
   const locate: YamlFile['locate'] = (path) => {

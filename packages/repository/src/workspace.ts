@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { field, setupFailure } from '@rn/core';
-import { blobId, decode, encode, type TextFile, utf8File } from './encoding.ts';
+import { blobId, decode, encode, requireReadableSize, type TextFile, utf8File } from './encoding.ts';
 import { tryGit } from './git/run.ts';
 import type { FileEdit, Tree, TreeFile } from './ports.ts';
 
@@ -16,6 +16,8 @@ const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',
 };
 
+const scratch = Buffer.allocUnsafeSlow(65_536);
+
 function onDisk<Result>(verb: 'read' | 'write', file: string, work: () => Result): Result {
   try {
     return work();
@@ -25,9 +27,28 @@ function onDisk<Result>(verb: 'read' | 'write', file: string, work: () => Result
   }
 }
 
+/** Piece by piece, since a pipe or a device tells no size and may have no end. */
+function readBytes(file: string, place: string | 0): Buffer {
+  return onDisk('read', file, () => {
+    const descriptor = place === 0 ? 0 : fs.openSync(place, 'r');
+    try {
+      const pieces: Buffer[] = [];
+      for (let size = 0; ; ) {
+        const length = fs.readSync(descriptor, scratch);
+        if (length === 0) return Buffer.concat(pieces);
+        size += length;
+        requireReadableSize(file, size);
+        pieces.push(Buffer.from(scratch.subarray(0, length)));
+      }
+    } finally {
+      if (place !== 0) fs.closeSync(descriptor);
+    }
+  });
+}
+
 /** For a file that the user names on the command line, which may be anywhere. `-` is standard input. */
 export function readUserFile(path: string): TextFile {
-  return onDisk('read', path, () => decode(fs.readFileSync(path === '-' ? 0 : path)));
+  return decode(path, readBytes(path, path === '-' ? 0 : path));
 }
 
 export function findUserFile(path: string): TextFile | null {
@@ -102,7 +123,7 @@ export class Workspace implements Tree {
     const files = new Map<string, TextFile>();
     for (const path of paths) {
       const real = this.#locate(path);
-      if (fs.existsSync(real)) files.set(path, decode(onDisk('read', path, () => fs.readFileSync(real))));
+      if (fs.existsSync(real)) files.set(path, decode(path, readBytes(path, real)));
     }
     return files;
   }
@@ -113,7 +134,10 @@ export class Workspace implements Tree {
       const real = content && this.#locate(path);
       return real ? [{ path, real, aside: `${real}.${process.pid}.tmp`, bytes: encode(path, content) }] : [];
     });
-    const deletions = edits.filter(({ content }) => !content).map(({ path }) => ({ path, real: this.#locate(path) }));
+    // A link is deleted itself, not what it points to.
+    const deletions = edits
+      .filter(({ content }) => !content)
+      .map(({ path }) => ({ path, real: join(this.#locate(dirname(path)), basename(path)) }));
     try {
       for (const { path, real, aside, bytes } of writes) {
         onDisk('write', path, () => {

@@ -18,7 +18,7 @@ import {
   STRICT,
   withReleaseFlags,
 } from '../flags.ts';
-import { printExactly, reporter, tell, tellDiagnostics } from '../terminal.ts';
+import { asJson, printExactly, reporter, tell, tellDiagnostics } from '../terminal.ts';
 
 interface Flags extends ProjectFlags, PreviewOptions, FormatFlag {
   input?: string;
@@ -30,7 +30,7 @@ interface Flags extends ProjectFlags, PreviewOptions, FormatFlag {
 const GATHERING_FLAGS = ['from', 'to', 'tag', 'prerelease', 'component', 'date', 'repo'];
 
 async function inFormat(format: string, { release, config, text }: Preview): Promise<string> {
-  if (format === 'json') return `${JSON.stringify(release, null, 2)}\n`;
+  if (format === 'json') return asJson(release);
   return format === 'html' ? releasePage(release, config) : text;
 }
 

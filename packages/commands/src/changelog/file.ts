@@ -2,6 +2,7 @@ import { type Config, setupFailure } from '@rn/core';
 import { readUserFile, type TextFile } from '@rn/repository';
 import { type ConfigOptions, loadConfig } from '../config.ts';
 import type { Project } from '../project.ts';
+import { namesakeOf, readChangelog } from './read.ts';
 
 export interface FileOptions extends ConfigOptions {
   /** A path on disk. Unset, the config's changelog. */
@@ -14,8 +15,8 @@ export async function openChangelog(
 ): Promise<{ path: string; content: TextFile; config: Config }> {
   const config = await loadConfig(project, [project.workspace], options);
   if (options.file) return { path: options.file, content: readUserFile(options.file), config };
-  const path = config.changelog.file;
-  const content = (await project.workspace.read([path])).get(path);
+  const path = (await namesakeOf(project.workspace, config.changelog.file)) ?? config.changelog.file;
+  const content = await readChangelog(project.workspace, path);
   if (content) return { path, content, config };
   const other = (await project.workspace.names('')).find((name) =>
     /^(?:change(?:log|s)|history|releases|news)\b[^/]*$/i.test(name),

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { error, Failure, selectComponent, setupFailure } from '@rn/core';
 import { lineEndingOf, surfaceOf } from '@rn/render';
 import { findUserFile, listReleases, saveUserFile, type TextFile, utf8File } from '@rn/repository';
@@ -8,6 +7,7 @@ import { type Project, requireGitHub } from '../project.ts';
 import { fromChangelog, fromReleases } from './convert.ts';
 import { type FileOptions, openChangelog } from './file.ts';
 import { CONVENTION, countTodos, type Document, layOut } from './layout.ts';
+import { readChangelog } from './read.ts';
 import { type RetrofitOptions, retrofitChapters } from './retrofit.ts';
 
 export interface GenerateOptions extends FileOptions {
@@ -30,16 +30,16 @@ export interface Generated {
   leftOut: number;
 }
 
-function save(
+async function save(
   project: Project,
   path: string,
   content: TextFile,
   options: GenerateOptions,
-): Pick<Generated, 'file' | 'outcome'> {
+): Promise<Pick<Generated, 'file' | 'outcome'>> {
   const { output = options.file, force, dryRun } = options;
   const file = output ?? path;
   if (dryRun) return { file, outcome: 'dry-run' };
-  const present = findUserFile(output ?? join(project.workspace.root, path));
+  const present = output ? findUserFile(output) : await readChangelog(project.workspace, path);
   if (present?.text === content.text) return { file, outcome: 'unchanged' };
   if (present?.text.trim() && !force)
     throw setupFailure('file-exists', 'it exists; pass --force to replace it, or --output for another file', { file });
@@ -48,16 +48,16 @@ function save(
   return { file, outcome: 'written' };
 }
 
-function finish(
+async function finish(
   project: Project,
   document: Document,
   path: string,
   options: GenerateOptions,
   like = utf8File(''),
-): Generated {
+): Promise<Generated> {
   const markdown = layOut(document, project.repository?.url);
   return {
-    ...save(project, path, { ...like, text: markdown.replaceAll('\n', lineEndingOf(like.text)) }, options),
+    ...(await save(project, path, { ...like, text: markdown.replaceAll('\n', lineEndingOf(like.text)) }, options)),
     markdown,
     releases: document.chapters.filter(({ version }) => version !== null).length,
     entries: document.chapters.flatMap(({ items }) => items).length,
@@ -77,7 +77,7 @@ export async function retrofitChangelog(
     date: requireDate(options.date),
   });
   const document = { preamble: [], chapters, definitions: [] };
-  return { ...finish(project, document, setting.config.changelog.file, options), leftOut };
+  return { ...(await finish(project, document, setting.config.changelog.file, options)), leftOut };
 }
 
 /** Rewrites a changelog of another convention. Null for one that follows this one already. */

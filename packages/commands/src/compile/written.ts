@@ -8,6 +8,7 @@ import {
   failOnErrors,
   isError,
   isPrerelease,
+  markdownExcess,
   notice,
   type Version,
   warning,
@@ -165,8 +166,14 @@ export function compileWritten({
     const message = `${stable.written} has no tag, and is taken as released; tag it, or fetch the tags`;
     diagnostics.push(warning('untagged-release', message, { file: path }));
   }
+  const whole = readWritten(text, outline.definitions, config);
+  const excess = [whole.passage, ...whole.notes.map((note) => note.text)].map(markdownExcess).find(Boolean);
+  if (excess) {
+    const message = `a part of Unreleased has more than ${excess}, which is the limit, so it is printed as plain text`;
+    diagnostics.push(warning('note-too-complex', message, { file: path, line: section?.line ?? 1 }));
+  }
   return {
-    ...readWritten(text, outline.definitions, config),
+    ...whole,
     path,
     text,
     news,

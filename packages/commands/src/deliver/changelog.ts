@@ -1,6 +1,7 @@
 import { type Diagnostic, entriesOf, type Failure, MAIN_PAGE, type Release, setupFailure } from '@rn/core';
-import { type RenderedNotes, renderNotes } from '@rn/render';
+import { lineEndingOf, type RenderedNotes, renderNotes } from '@rn/render';
 import { type FileEdit, type Tree, utf8File } from '@rn/repository';
+import { readChangelog } from '../changelog/read.ts';
 import { leadOf, updateSection } from '../compile/changelog-text.ts';
 import { movedSection, withoutUnreleased, withVersionLinks } from '../compile/released-file.ts';
 import { bundlePath } from '../gather/records.ts';
@@ -85,16 +86,19 @@ async function planChangelog(
   if (empty && !superseded) return [];
 
   const pathOf = ({ file }: Output, of = version): string => file.replaceAll('{version}', of);
-  const files = await tree.read(outputs.flatMap((output) => [pathOf(output), pathOf(output, superseded?.version)]));
+  const [files, formerFiles] = await Promise.all([
+    Promise.all(outputs.map((output) => readChangelog(tree, pathOf(output)))),
+    tree.read(superseded ? outputs.map((output) => pathOf(output, superseded.version)) : []),
+  ]);
   const edits: FileEdit[] = [];
   const digests: Record<string, string> = {};
   let isHandwritten = false;
-  for (const output of outputs) {
+  for (const [index, output] of outputs.entries()) {
     const [path, formerPath] = [pathOf(output), pathOf(output, superseded?.version)];
     const file =
-      files.get(path) ?? utf8File(output.page === MAIN_PAGE ? rules.start : rules.after ? `${rules.after}\n` : '');
+      files[index] ?? utf8File(output.page === MAIN_PAGE ? rules.start : rules.after ? `${rules.after}\n` : '');
     const notes = await notesFor(gathered, output);
-    let { text } = notes;
+    let text = notes.text.replace(/\r?\n/g, lineEndingOf(file.text));
     if (output.isSpliced) {
       const known = new Map(
         [...records.digests].flatMap(([each, byPath]) =>
@@ -119,9 +123,8 @@ async function planChangelog(
       if (source && !empty) text = withVersionLinks(text, release, superseded?.version, setting.config);
       isHandwritten ||= merged.handwritten.length > 0;
     }
-    if (formerPath !== path && files.has(formerPath)) edits.push({ path: formerPath, content: null });
-    if (text !== files.get(path)?.text && (output.isSpliced || !empty))
-      edits.push({ path, content: { ...file, text } });
+    if (formerPath !== path && formerFiles.has(formerPath)) edits.push({ path: formerPath, content: null });
+    if (text !== files[index]?.text && (output.isSpliced || !empty)) edits.push({ path, content: { ...file, text } });
   }
   return [
     ...edits,

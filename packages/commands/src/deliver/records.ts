@@ -1,4 +1,5 @@
-import { type Bundle, compare, type Fields } from '@rn/core';
+import { type Bundle, compare, type Fields, failOnErrors } from '@rn/core';
+import { parseYaml } from '@rn/parse';
 import { renderBundle, renderCopiedBundle, spliceCatalogue } from '@rn/render';
 import { type FileEdit, type Tree, utf8File } from '@rn/repository';
 import { copyOf, identityOf, readCopiedBundles } from '../gather/copied-bundles.ts';
@@ -119,6 +120,7 @@ export async function planCatalogue(
   const path = config.changelog.catalogue;
   if (!path) return [];
   const file = (await tree.read([path])).get(path) ?? utf8File('');
+  failOnErrors('setup', parseYaml(path, file.text).diagnostics);
   const isPrinted = (type: string | undefined): boolean =>
     !config.sections.some(({ hidden, types }) => hidden && types.includes(type ?? ''));
   const entry = {

@@ -2,6 +2,7 @@ import { type Change, isPrerelease, pathsOf, setupFailure } from '@rn/core';
 import { outlineChangelog, readManifest } from '@rn/parse';
 import { pullRequestLink, surfaceOf } from '@rn/render';
 import { readUserFile } from '@rn/repository';
+import { readChangelog } from '../changelog/read.ts';
 import { compileWritten, recentSections, type Written } from '../compile/written.ts';
 import { isOwn } from '../own-changes.ts';
 import type { Project } from '../project.ts';
@@ -38,7 +39,7 @@ export async function gatherWritten(
     return null;
   }
   const path = component.changelog;
-  const outline = outlineChangelog((await target.tree.read([path])).get(path)?.text ?? '');
+  const outline = outlineChangelog((await readChangelog(target.tree, path))?.text ?? '');
   const paths = recentSections(outline, range).map(({ version }) => bundlePath(component.tagPrefix + version, config));
   const bundles = new Map((await readBundles(target.tree, paths)).map((bundle) => [bundle.version, bundle]));
   const writer = changes.findLast((change) => !isOwn(change) && pathsOf(change.files).includes(path));

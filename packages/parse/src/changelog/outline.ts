@@ -97,6 +97,12 @@ function dateBelow(lines: Line[], index: number): string | null {
   return dateIn(/^([_*])([^_*]{6,30})\1\s*$/.exec(first?.text ?? '')?.[2] ?? '');
 }
 
+/** Some keyboards type a no-break space after `#`, which would hide the heading. In prose it may be meant. */
+function withPlainOpenings(text: string): string {
+  if (!text.includes('\u00A0')) return text;
+  return text.replace(/^[ \u00A0]*(?:#.*|[-*+]\u00A0+)?/gm, (opening) => opening.replaceAll('\u00A0', ' '));
+}
+
 /**
  * Finds the releases of any changelog in one pass. `lead` is what this project's own headings put before
  * the version, such as its name.
@@ -104,7 +110,7 @@ function dateBelow(lines: Line[], index: number): string | null {
 export function outlineChangelog(text: string, { lead = '', isRst = false } = {}): ChangelogOutline {
   // In reStructuredText a row of tildes or backticks underlines a heading, and opens no code block.
   const scanned = isRst ? text.replace(/^[ \t]*[~`]{3,}/gm, (row) => '^'.repeat(row.length)) : text;
-  const { lines, unclosed } = scanMarkdown(scanned);
+  const { lines, unclosed } = scanMarkdown(withPlainOpenings(scanned));
   const contentEnd = contentEndOf(lines, text.length);
   const [sections, preamble]: [ChangelogSection[], InnerHeading[]] = [[], []];
   const plainLead = plainHeading(`${lead}0`).slice(0, -1);

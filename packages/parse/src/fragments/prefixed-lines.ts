@@ -17,6 +17,8 @@ export function readPrefixedLines({ path, text, config, vocabulary }: FragmentSo
   let type: string | undefined;
   for (const [index, line] of text.split('\n').entries()) {
     const place = { file: path, line: index + 1 };
+    // Those who take it for YAML may mark the start and the end of the document.
+    if (/^(?:---|\.\.\.)\s*$/.test(line)) continue;
     const [prefix, item] = [/^(\w+):\s*$/.exec(line)?.[1], /^\s*-\s*(\S.*)$/.exec(line)?.[1]?.trimEnd()];
     const excess = item && excessOf(item.replace(CLOSING_LINK, ''), config.fragments['max-length']);
     if (prefix) {

@@ -35,7 +35,9 @@ export function gitTree(root: string, commit: string): Tree {
       const names = paths.map((path) => listed.get(path) ?? `${commit}:${path.replaceAll('\n', ' ')}`);
       const blobs = await readBlobs(root, names);
       return new Map(
-        paths.flatMap((path, index): [string, TextFile][] => (blobs[index] ? [[path, decode(blobs[index])]] : [])),
+        paths.flatMap((path, index): [string, TextFile][] =>
+          blobs[index] ? [[path, decode(path, blobs[index])]] : [],
+        ),
       );
     },
   };

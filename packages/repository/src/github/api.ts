@@ -103,6 +103,9 @@ export class Api {
         request: { signal },
       });
     } catch (cause) {
+      // A proxy's error page may quote the request.
+      if (cause instanceof Error && cause.message.includes(this.connection.token))
+        cause.message = cause.message.replaceAll(this.connection.token, '***');
       throw httpError(cause, purpose);
     } finally {
       this.#inFlight--;

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { blobId, decode, type TextFile } from '../encoding.ts';
+import { blobId, decode, requireReadableSize, type TextFile } from '../encoding.ts';
 import type { Tree, TreeFile } from '../ports.ts';
 import { literal } from './batch.ts';
 import type { GitHub } from './github.ts';
@@ -7,23 +7,28 @@ import { READ_HISTORY } from './refs.ts';
 
 const LINK_MODE = 0o120000;
 const entry = v.object({ name: v.string(), type: v.string(), mode: v.number(), oid: v.string() });
-const blob = v.object({ oid: v.optional(v.string()), text: v.nullish(v.string()) });
+const blob = v.object({
+  oid: v.optional(v.string()),
+  byteSize: v.optional(v.number(), 0),
+  text: v.nullish(v.string()),
+});
 
 async function readFile({ graph, api, path: base }: GitHub, commit: string, path: string): Promise<TextFile | null> {
   const found = await graph.ask({
     field: `object(expression: ${literal(`${commit}:${path}`)})`,
     on: 'Blob',
-    select: 'oid text',
+    select: 'oid byteSize text',
     shape: v.nullable(blob),
     purpose: READ_HISTORY,
     perRequest: 200,
   });
   if (!found?.oid) return null;
+  requireReadableSize(path, found.byteSize);
   const bytes = Buffer.from(found.text ?? '');
-  if (blobId(bytes) === found.oid) return decode(bytes);
+  if (blobId(bytes) === found.oid) return decode(path, bytes);
   // GraphQL cuts long files and gives only UTF-8. The id shows that these are not the file's bytes.
   const { content } = await api.get(`${base}/git/blobs/${found.oid}`, v.object({ content: v.string() }), READ_HISTORY);
-  return decode(Buffer.from(content, 'base64'));
+  return decode(path, Buffer.from(content, 'base64'));
 }
 
 export function githubTree(github: GitHub, commit: string): Tree {
