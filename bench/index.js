@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { ROOT, RUNNER_NODE, runProcess } from '../test-fixtures/processes.js';
 import { costOf, peakMemory, race, rememberAnswers } from './measure.js';
+import { slowMarkdown } from './slow-markdown.js';
 import { changelogOf, fragments, pullRequests } from './workloads.js';
 
 const LATENCY_MS = 100;
@@ -112,6 +113,7 @@ const CASES = {
     const [time] = await race(() => world.cli(['changelog', 'show', '--format', 'json'], { cwd }));
     report('changelog show, 5 MB: seconds', time, 2);
   },
+  'slow-markdown': () => slowMarkdown(report),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES);

@@ -1,4 +1,4 @@
-import { type Diagnostic, Failure, field, isMapping, regexOf, warning } from '@rn/core';
+import { type Diagnostic, Failure, field, isMapping, isRegex, warning } from '@rn/core';
 import * as v from 'valibot';
 import { validateYaml, type YamlFile } from '../yaml.ts';
 
@@ -62,7 +62,7 @@ export function asLiterals(names: string[]): string[] {
 
 export function isValidPattern(pattern: string): boolean {
   try {
-    return regexOf(pattern) !== null;
+    return isRegex(pattern) !== null;
   } catch {
     return false;
   }
