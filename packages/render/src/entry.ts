@@ -158,7 +158,7 @@ export function renderEntry(entry: Entry, position: Position, page: Page): strin
     progress: issue?.progress ? `${issue.progress.join('/')} done` : '',
     stillOpen: issue?.state === 'open' && position.parent?.issue?.state === 'closed',
     endsChange: position.siblings.at(-1) === entry,
-    linksIssue: position.siblings.some(({ text }) => text.includes(`${surface.repositoryUrl}/issues/`)),
+    linksIssue: (): boolean => position.siblings.some(({ text }) => text.includes(`${surface.repositoryUrl}/issues/`)),
   };
   const filled = fill(template, view, config.templates);
   const width = (/^ *(?:[-*+]|\d+[.)])(?= )/.exec(filled)?.[0].length ?? -1) + 1;

@@ -62,7 +62,7 @@ export function asLiterals(names: string[]): string[] {
 
 export function isValidPattern(pattern: string): boolean {
   try {
-    return isRegex(pattern) !== null;
+    return isRegex(pattern);
   } catch {
     return false;
   }
