@@ -31,11 +31,17 @@ export async function costOf({ server }, run) {
   return { result, requests: server.requests.length, points };
 }
 
-/** The most memory that the Node process held, in MB. `run` is given the environment that makes it say so. */
-export async function peakMemory({ scratch }, run) {
-  const file = join(scratch, 'peak');
-  await succeeding(run({ NODE_OPTIONS: `--import=${new URL('peak-memory.js', import.meta.url)}`, PEAK_FILE: file }));
-  return Number(readFileSync(file, 'utf8')) / 1024;
+/** What the Node process used. `run` is given the environment that makes it say so. */
+export async function usageOf({ scratch }, run, flags = '') {
+  const file = join(scratch, 'usage');
+  const hook = new URL('resource-usage.js', import.meta.url);
+  const result = await succeeding(run({ NODE_OPTIONS: `--import=${hook} ${flags}`, USAGE_FILE: file }));
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(readFileSync(file, 'utf8'));
+  return { result, megabytes: maxRSS / 1024, seconds: (userCPUTime + systemCPUTime) / 1e6 };
+}
+
+export async function peakMemory(world, run) {
+  return (await usageOf(world, run)).megabytes;
 }
 
 /**

@@ -92,7 +92,7 @@ test('each entry comes back as one item, and none hides, restyles, defines or no
 
 test('a title comes back as it was typed, followed by its link', () => {
   // Backticks make code spans, and what cannot be seen is dropped.
-  const visible = (text) => text.replace(/[`\s\p{C}]|<!---->/gu, '');
+  const visible = (text) => text.replace(/[`\s\p{C}]/gu, '').replaceAll('<!---->', '');
   const property = fc.property(filled, (title) => {
     const markdown = render([{ text: title, format: 'text' }], configs[0]);
     const [item, ...others] = parser.parse(markdown).children[1].children;

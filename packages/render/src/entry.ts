@@ -72,9 +72,9 @@ const BREAK = '\uE002';
 /** Stands for a line break that is needed only where the template has more on the same line. */
 const EDGE = '\uE003';
 
-/** What follows a closing fence on its line would keep the block open, and what follows a table's row would be dropped. */
+/** More on the line of a fence would undo the fence, and more after a table's row would be dropped. */
 function endsInBlock(text: string): boolean {
-  return /^[\s>]*(?:`{3,}|~{3,}|\|.*)$/.test(text.slice(text.lastIndexOf('\n') + 1));
+  return /^[-+*>\d.)\s]*(?:```|~~~|\|)/.test(text.slice(text.lastIndexOf('\n') + 1));
 }
 
 function fieldsView(value: FieldValue, page: Page): unknown {
