@@ -1,7 +1,7 @@
 - id: release-notes
   name: check release notes
   description: Checks the staged fragments and changelog. Needs Node 20 or later.
-  # The committed bundle runs as it is. With "node", pre-commit 4.5 and earlier run "npm install" in this
+  # The committed bundle runs as it is. With "node", older versions of pre-commit run "npm install" in this
   # repository first, which fails on its workspace dependencies.
   language: script
   entry: dist/cli/index.js check --staged

@@ -185,6 +185,9 @@ importers:
 
   .:
     devDependencies:
+      '@actions/expressions':
+        specifier: 0.3.61
+        version: 0.3.61
       '@actions/workflow-parser':
         specifier: 0.3.61
         version: 0.3.61

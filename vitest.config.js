@@ -10,7 +10,8 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      { test: { ...shared, server, name: 'main', include: ['tests/*.test.js'] } },
+      // Vite would warn of each of their source maps, whose sources are not published.
+      { logLevel: 'error', test: { ...shared, server, name: 'main', include: ['tests/*.test.js'] } },
       { test: { ...shared, name: 'corpus', include: ['tests/corpus/*.test.js'] } },
       { test: { ...shared, name: 'faults', include: ['tests/faults/*.test.js'], testTimeout: 1_800_000 } },
     ],

@@ -24,33 +24,38 @@ export interface InitResult extends Choice {
   notes: string;
 }
 
-/** A shallow clone or a faulty fragment is no reason to leave the repository without its set-up. */
-async function nextRelease(
-  project: Project,
-  setting: Setting,
-): Promise<Pick<InitResult, 'release' | 'notes' | 'diagnostics'>> {
+type Next = Pick<InitResult, 'release' | 'notes' | 'diagnostics'>;
+type Position = Omit<Setting, 'config'> & { instead?: Next };
+
+/** An empty repository, a shallow clone or a faulty fragment is no reason to go without the set-up. */
+function withoutRelease(cause: unknown): Next {
+  if (!(cause instanceof Failure)) throw cause;
+  return { release: null, notes: '', diagnostics: cause.diagnostics.map((each) => ({ ...each, severity: 'warning' })) };
+}
+
+async function positionOf(project: Project): Promise<Position> {
   try {
-    const gathered = await gatherRelease(project, setting, {});
-    return { release: gathered.release, notes: await previewText(gathered, {}), diagnostics: [] };
+    const [target, tags] = await Promise.all([findTarget(project, { uncommitted: true }), tagsOf(project)]);
+    return { target, tags };
   } catch (cause) {
-    if (!(cause instanceof Failure)) throw cause;
+    if (!project.github) throw cause;
     return {
-      release: null,
-      notes: '',
-      diagnostics: cause.diagnostics.map((each) => ({ ...each, severity: 'warning' })),
+      instead: withoutRelease(cause),
+      ...(await positionOf({ ...project, github: null, history: project.clone })),
     };
   }
+}
+
+async function nextRelease(project: Project, setting: Setting): Promise<Next> {
+  const gathered = await gatherRelease(project, setting, {});
+  return { release: gathered.release, notes: await previewText(gathered, {}), diagnostics: [] };
 }
 
 /** Sets the repository up: the config, the workflows and the pull request template. All are written, or none. */
 export async function init(project: Project, options: InitOptions): Promise<InitResult> {
   const { workspace } = project;
   const { force = false, dryRun = false } = options;
-  const [steps, tags, target] = await Promise.all([
-    readSteps(workspace),
-    tagsOf(project),
-    findTarget(project, { uncommitted: true }),
-  ]);
+  const [steps, { target, tags, instead }] = await Promise.all([readSteps(workspace), positionOf(project)]);
   const { choice, source, config, diagnostics } = await planConfig(project, { steps, tags }, options);
   const write = await writeModeFor(workspace, config);
   const files = [
@@ -58,7 +63,7 @@ export async function init(project: Project, options: InitOptions): Promise<Init
     ...(await planWorkflows(workspace, { config, write, trunk: target.trunk?.name ?? target.line }, steps, force)),
     await planTemplate(workspace, config),
   ];
-  const next = await nextRelease(project, { target, tags, config });
+  const next = instead ?? (await nextRelease(project, { target, tags, config }).catch(withoutRelease));
   if (!dryRun) workspace.apply(files.filter(({ content }) => content));
   return {
     ...choice,
