@@ -1,4 +1,4 @@
-// The bundler's own list misses packages once a bundle has chunks, so this walks the dependencies.
+// The licences of all that a bundle may hold, found by walking the dependencies.
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 

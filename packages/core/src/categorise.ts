@@ -1,6 +1,6 @@
 import { type Facts, holdsOrUnset, whyAnyHolds } from './condition.ts';
 import type { Config } from './config/schema.ts';
-import { allRules, type SectionRule } from './config/sections.ts';
+import type { SectionRule } from './config/sections.ts';
 import { firstMatching, match, matchesAny } from './pattern.ts';
 import { type Bump, highestBump, MAIN_PAGE } from './release.ts';
 import { ruleTreeOf } from './rules.ts';
@@ -47,6 +47,7 @@ function byLabels(labels: string[], whose: string): Test {
 }
 
 function factsOf({ own, change }: Evidence): Facts {
+  if (own.type === undefined && own.labels.length === 0) return change;
   return { ...change, type: own.type ?? change.type, labels: [...own.labels, ...change.labels] };
 }
 
@@ -72,10 +73,12 @@ function ranksOf(evidence: Evidence): Test[] {
 }
 
 function matching(rules: SectionRule[], test: Test): Match[] {
-  return rules.flatMap((rule) => {
+  const matches: Match[] = [];
+  for (const rule of rules) {
     const reason = test(rule);
-    return reason ? [{ rule, reason }] : [];
-  });
+    if (reason) matches.push({ rule, reason });
+  }
+  return matches;
 }
 
 function bestMatches(rules: SectionRule[], evidence: Evidence): Match[] {
@@ -145,15 +148,9 @@ function attentionPlacements(evidence: Evidence, isSorted: boolean, config: Conf
 }
 
 function placementsOf(evidence: Evidence, config: Config): Placement[] {
-  const { sections, lastResort, attention } = ruleTreeOf(config);
-  const matches = [
-    ...choose(
-      sections.filter((rule) => !rule.additional),
-      evidence,
-      config.match,
-    ),
-    ...sections.flatMap((rule) => (rule.additional ? bestMatches([rule], evidence) : [])),
-  ];
+  const { competing, additional, lastResort, attention } = ruleTreeOf(config);
+  const matches = choose(competing, evidence, config.match);
+  for (const rule of additional) matches.push(...bestMatches([rule], evidence));
   const regular = evidence.isListable ? matches.flatMap((found) => descend(found, evidence, config.match)) : [];
   const asksAttention = attention.length > 0 && (regular.length === 0 || config.attention.match === 'all');
   const placements = [...regular, ...(asksAttention ? attentionPlacements(evidence, matches.length > 0, config) : [])];
@@ -181,8 +178,7 @@ export function categorise(evidence: Evidence, config: Config): Placement[] {
 /** A section with no `bump`, such as Highlights, leaves the question to the next kind of evidence. */
 export function bumpOf(evidence: Evidence, placements: Placement[], config: Config): Bump {
   if (evidence.breaking) return 'major';
-  const deciding = allRules([...config.sections, ...config.subsections]).filter((rule) => rule.bump !== undefined);
-  const matched = bestMatches(deciding, evidence);
+  const matched = bestMatches(ruleTreeOf(config).bumping, evidence);
   const bumps = (matched.length > 0 ? matched : placements.flatMap(({ steps }) => steps)).flatMap(
     ({ rule }) => rule.bump ?? [],
   );
@@ -193,8 +189,7 @@ export function bumpOf(evidence: Evidence, placements: Placement[], config: Conf
 /** Whether a type or label is one by which the config marks a breaking change. */
 export function marksBreaking(type: string | undefined, labels: string[], config: Config): boolean {
   if (type === undefined && labels.length === 0) return false;
-  const tests = [byType(type, ''), byLabels(labels, '')];
-  return allRules([...config.sections, ...config.subsections]).some(
-    (rule) => rule.breaking && tests.some((test) => test(rule)),
+  return ruleTreeOf(config).breaking.some(
+    (rule) => (type !== undefined && matchesAny(rule.types, type)) || firstMatching(rule.labels, labels) !== undefined,
   );
 }

@@ -1,6 +1,7 @@
 import { handleOf, type Person } from './change.ts';
 import type { Condition, Kind, State } from './config/condition.ts';
 import { type Fields, fieldAt, spellField } from './fields.ts';
+import { memoised } from './memoised.ts';
 import { firstMatching, matchesAny, matchesPath } from './pattern.ts';
 import { quote } from './wording.ts';
 
@@ -24,6 +25,7 @@ export interface Facts {
 }
 
 export function isOneOf(patterns: readonly string[], person: Person): boolean {
+  if (patterns.length === 0) return false;
   const handle = handleOf(person).replace(/\[bot\]$/, '');
   return [handle, `@${handle}`, `${handle}[bot]`, `app/${handle}`].some((name) => matchesAny(patterns, name));
 }
@@ -35,63 +37,70 @@ export function withoutComments(body: string): string {
   return first + rest.map((part) => (part.includes('-->') ? part.slice(part.indexOf('-->') + 3) : '')).join('');
 }
 
-function findings(condition: Condition, facts: Facts): Finding[] {
-  const { labels, type, scope, author, branch, title, paths, text, kind, state } = facts;
-  const found: Finding[] = [];
-  const ask = <Key extends keyof Condition>(key: Key, test: (wanted: NonNullable<Condition[Key]>) => Finding): void => {
-    const wanted = condition[key];
-    if (wanted !== undefined) found.push(test(wanted));
-  };
-  const labelled = (wanted: string[]): Finding => {
-    const label = firstMatching(wanted, labels);
-    return label !== undefined && `label ${quote(label)}`;
-  };
-  ask('labels', labelled);
-  for (const wanted of condition['all-labels'] ?? []) found.push(labelled([wanted]));
-  ask('types', (wanted) => type && matchesAny(wanted, type) && `type ${quote(type)}`);
-  ask('scopes', (wanted) => scope && matchesAny(wanted, scope) && `scope ${quote(scope)}`);
-  ask('authors', (wanted) => author && isOneOf(wanted, author) && `author ${handleOf(author)}`);
-  ask('bot', (wanted) => (author?.bot ?? false) === wanted && (wanted ? 'a bot as author' : 'a person as author'));
-  ask('branch', (wanted) => branch && matchesAny(wanted, branch) && `its branch ${quote(branch)}`);
-  ask('title', (wanted) => matchesAny(wanted, title) && 'its title');
-  ask('description', (wanted) => matchesAny(wanted, withoutComments(facts.body)) && 'its description');
-  ask('text', (wanted) => text !== undefined && matchesAny(wanted, text) && 'its text');
-  for (const [path, wanted] of Object.entries(condition.fields ?? {})) {
-    found.push(firstMatching(wanted, spellField(fieldAt(facts.fields, path))) !== undefined && `its ${path}`);
+function labelled(wanted: string[], { labels }: Facts): Finding {
+  const label = firstMatching(wanted, labels);
+  return label !== undefined && `label ${quote(label)}`;
+}
+
+function allOf<Item>(items: Item[], find: (item: Item) => Finding): Finding {
+  let reason = '';
+  for (const item of items) {
+    const found = find(item);
+    if (!found) return false;
+    reason += `${reason && ' and '}${found}`;
   }
-  ask('kind', (wanted) => wanted.includes(kind) && `being of the kind ${kind}`);
-  ask('state', (wanted) => wanted.includes(state) && `being ${state}`);
-  ask(
-    'linked',
-    (wanted) => (facts.linked ?? false) === wanted && (wanted ? 'being linked' : 'being linked to nothing'),
-  );
-  ask('sorted', (wanted) => facts.sorted === wanted && (wanted ? 'matching a section' : 'matching no section'));
-  ask('has-note', (wanted) => facts.hasNote === wanted && (wanted ? 'having a note' : 'having no note'));
-  ask('paths', (wanted) => {
+  return reason;
+}
+
+function spelt(conditions: Condition[]): string {
+  const values = conditions.flatMap((each) => Object.values(each).flat());
+  return values.flatMap((value) => (typeof value === 'string' ? quote(value) : [])).join(', ');
+}
+
+/** Each says why its key holds. Reasons are given in this order. */
+const TESTS: { [Key in keyof Condition]-?: (wanted: NonNullable<Condition[Key]>, facts: Facts) => Finding } = {
+  labels: labelled,
+  'all-labels': (wanted, facts) => allOf(wanted, (label) => labelled([label], facts)),
+  types: (wanted, { type }) => type && matchesAny(wanted, type) && `type ${quote(type)}`,
+  scopes: (wanted, { scope }) => scope && matchesAny(wanted, scope) && `scope ${quote(scope)}`,
+  authors: (wanted, { author }) => author && isOneOf(wanted, author) && `author ${handleOf(author)}`,
+  bot: (wanted, { author }) => (author?.bot ?? false) === wanted && (wanted ? 'a bot as author' : 'a person as author'),
+  branch: (wanted, { branch }) => branch && matchesAny(wanted, branch) && `its branch ${quote(branch)}`,
+  title: (wanted, { title }) => matchesAny(wanted, title) && 'its title',
+  description: (wanted, { body }) => matchesAny(wanted, withoutComments(body)) && 'its description',
+  text: (wanted, { text }) => text !== undefined && matchesAny(wanted, text) && 'its text',
+  fields: (wanted, { fields }) =>
+    allOf(
+      Object.entries(wanted),
+      ([path, values]) => firstMatching(values, spellField(fieldAt(fields, path))) !== undefined && `its ${path}`,
+    ),
+  kind: (wanted, { kind }) => wanted.includes(kind) && `being of the kind ${kind}`,
+  state: (wanted, { state }) => wanted.includes(state) && `being ${state}`,
+  linked: (wanted, { linked = false }) => linked === wanted && (wanted ? 'being linked' : 'being linked to nothing'),
+  sorted: (wanted, { sorted }) => sorted === wanted && (wanted ? 'matching a section' : 'matching no section'),
+  'has-note': (wanted, { hasNote }) => hasNote === wanted && (wanted ? 'having a note' : 'having no note'),
+  paths: (wanted, { paths }) => {
     const path = paths.find((candidate) => matchesPath(wanted, candidate));
     return path && `a change to ${path}`;
-  });
-  ask(
-    'only-paths',
-    (wanted) =>
-      paths.length > 0 && paths.every((path) => matchesPath(wanted, path)) && `changes only to ${wanted.join(', ')}`,
-  );
-  ask('not', (excluded) => {
-    const spelt = excluded.map((each) =>
-      Object.values(each)
-        .flat()
-        .filter((value) => typeof value === 'string'),
-    );
-    return !whyAnyHolds(excluded, facts) && `having none of ${spelt.flat().map(quote).join(', ')}`;
-  });
-  return found;
-}
+  },
+  'only-paths': (wanted, { paths }) =>
+    paths.length > 0 && paths.every((path) => matchesPath(wanted, path)) && `changes only to ${wanted.join(', ')}`,
+  not: (excluded, facts) => !whyAnyHolds(excluded, facts) && `having none of ${spelt(excluded)}`,
+};
+
+const testsOf = memoised((condition: Condition): ((facts: Facts) => Finding)[] =>
+  Object.entries(TESTS).flatMap(([key, test]) => {
+    const wanted = condition[key as keyof Condition];
+    const asksNothing = (key === 'all-labels' || key === 'fields') && Object.keys(wanted ?? {}).length === 0;
+    return wanted === undefined || asksNothing ? [] : [(facts: Facts) => test(wanted as never, facts)];
+  }),
+);
 
 /** Why one of the conditions holds, in words for the ledger; undefined where none does. */
 export function whyAnyHolds(conditions: readonly Condition[], facts: Facts): string | undefined {
   for (const condition of conditions) {
-    const found = findings(condition, facts);
-    if (found.length > 0 && found.every(Boolean)) return found.join(' and ');
+    const reason = allOf(testsOf(condition), (test) => test(facts));
+    if (reason) return reason;
   }
   return undefined;
 }

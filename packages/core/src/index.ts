@@ -21,6 +21,7 @@ export * from './graph.ts';
 export * from './issue.ts';
 export * from './limits.ts';
 export * from './markdown.ts';
+export * from './memoised.ts';
 export { changeOf, compare, mergeEntries } from './order.ts';
 export * from './pattern.ts';
 export * from './reconcile.ts';

@@ -1,5 +1,6 @@
 import picomatch from 'picomatch';
 import { LENGTH_FOR_NESTED_LOOPS, lengthForLoops, lengthForRegex, withinTime } from './backtracking.ts';
+import { memoised } from './memoised.ts';
 
 interface Compiled<Matcher> {
   matcher: Matcher;
@@ -67,12 +68,24 @@ function everywhere(regex: RegExp): RegExp {
   return new RegExp(regex, `${regex.flags}g`);
 }
 
+const LONGEST_REMEMBERED = 40;
+const answersOf = memoised((_patterns: readonly string[]) => new Map<string, boolean>());
+
 export function matchesAny(patterns: readonly string[], value: string): boolean {
-  return patterns.some((pattern) => match(pattern, value) !== null);
+  if (patterns.length === 0) return false;
+  // The same few labels, types and names are tried on the same lists again and again.
+  const answers = value.length <= LONGEST_REMEMBERED ? answersOf(patterns) : undefined;
+  let answer = answers?.get(value);
+  if (answer === undefined) {
+    answer = patterns.some((pattern) => match(pattern, value) !== null);
+    answers?.set(value, answer);
+  }
+  return answer;
 }
 
 export function firstMatching(patterns: readonly string[], values: readonly string[]): string | undefined {
-  return values.find((value) => matchesAny(patterns, value));
+  for (const value of values) if (matchesAny(patterns, value)) return value;
+  return undefined;
 }
 
 export function plainOnly(patterns: readonly string[]): string[] {

@@ -1,6 +1,7 @@
 import { validate } from './config/fields.ts';
 import type { Config } from './config/schema.ts';
-import { type SectionRule, sectionRule } from './config/sections.ts';
+import { allRules, type SectionRule, sectionRule } from './config/sections.ts';
+import { memoised } from './memoised.ts';
 
 /** The sections of a config with their shared second level filled in. */
 export interface RuleTree {
@@ -9,10 +10,15 @@ export interface RuleTree {
   lastResort: SectionRule;
   /** In print order. */
   attention: SectionRule[];
+  /** Of `sections`: those among which an entry's own is chosen, and those that take it in addition. */
+  competing: SectionRule[];
+  additional: SectionRule[];
+  /** Of every level: those that set a bump, and those that mark a breaking change. */
+  bumping: SectionRule[];
+  breaking: SectionRule[];
 }
 
 const LAST_RESORT = 'Other changes';
-const trees = new WeakMap<Config, RuleTree>();
 
 function levelBelow(rule: SectionRule, { sections, subsections }: Config): SectionRule[] {
   if (rule.sections.length > 0 || rule['divide-by'] === 'nothing') return rule.sections;
@@ -30,15 +36,16 @@ function buildTree(config: Config): RuleTree {
   const { first, sections: named } = config.attention;
   const names = new Set([...first, ...Object.keys(named)]);
   const lastResort = validate(sectionRule, { title: LAST_RESORT }).value as SectionRule;
+  const everyLevel = allRules([...config.sections, ...config.subsections]);
   return {
     sections,
+    competing: sections.filter((rule) => !rule.additional),
+    additional: sections.filter((rule) => rule.additional),
+    bumping: everyLevel.filter((rule) => rule.bump !== undefined),
+    breaking: everyLevel.filter((rule) => rule.breaking),
     lastResort: sections.find(({ title }) => title === LAST_RESORT) ?? withLevelBelow(lastResort),
     attention: [...names].flatMap((name) => named[name] ?? []),
   };
 }
 
-export function ruleTreeOf(config: Config): RuleTree {
-  const tree = trees.get(config) ?? buildTree(config);
-  trees.set(config, tree);
-  return tree;
-}
+export const ruleTreeOf = memoised(buildTree);

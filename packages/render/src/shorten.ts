@@ -15,15 +15,24 @@ export function withFirstEntries(release: Release, kept: number): Release {
   return { ...release, sections, contributors: release.contributors.filter(({ handle }) => credited.has(handle)) };
 }
 
-/** The highest count up to `most` that fits, or 0. */
-export function mostThatFit(most: number, fits: (count: number) => boolean): number {
-  let [low, high] = [0, most];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (fits(middle)) low = middle;
-    else high = middle - 1;
+/**
+ * The highest count below `tooMany` whose size is within the limit, or 0. Each try renders the notes, so it aims by
+ * proportion, and halves only where entries of very unequal size make that miss.
+ */
+export function mostThatFit(
+  tooMany: { count: number; size: number },
+  limit: number,
+  sizeOf: (count: number) => number,
+): number {
+  let [low, high] = [{ count: 0, size: 0 }, tooMany];
+  for (let tries = 0; high.count - low.count > 1; tries++) {
+    const share = tries < 4 || tries % 2 === 1 ? (limit - low.size) / (high.size - low.size) : 0.5;
+    const count = Math.max(low.count + 1, low.count + Math.floor((high.count - low.count) * share));
+    const tried = { count, size: sizeOf(count) };
+    if (tried.size <= limit) low = tried;
+    else high = tried;
   }
-  return low;
+  return low.count;
 }
 
 /** Cuts Markdown to a size in bytes before a heading or list item, and says so. */

@@ -1,4 +1,4 @@
-import { type Config, everyRule, type FieldRule, type field, suggest } from '@rn/core';
+import { type Config, everyRule, type FieldRule, type field, memoised, suggest } from '@rn/core';
 import Mustache, { type TemplateSpans } from 'mustache';
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
@@ -32,16 +32,26 @@ export function fill(template: string, view: object, { partials }: Config['templ
   return Mustache.render(template, view, partials, { escape: String });
 }
 
+class ListView extends Array<object> {
+  override toString(): string {
+    return this.join(', ');
+  }
+}
+
 /** Prints as its items joined by commas, and loops over them with `first`, `beforeLast` and `last` set. */
 export function listOf<Item extends object>(items: Item[], print: (item: Item) => string = String): object[] {
-  const views = items.map((item, index) => ({
-    ...item,
-    first: index === 0,
-    beforeLast: index === items.length - 2,
-    last: index === items.length - 1,
-    toString: (): string => print(item),
-  }));
-  return Object.assign(views, { toString: (): string => views.join(', ') });
+  const views = new ListView();
+  for (const [index, item] of items.entries()) {
+    const after = items.length - 1 - index;
+    const view = {
+      first: index === 0,
+      beforeLast: after === 1,
+      last: after === 0,
+      toString: (): string => print(item),
+    };
+    views.push(Object.assign(view, item));
+  }
+  return views;
 }
 
 function namesIn(spans: TemplateSpans, partials: Record<string, string>, open: string[] = []): string[] {
@@ -57,9 +67,19 @@ function namesIn(spans: TemplateSpans, partials: Record<string, string>, open: s
   });
 }
 
+const variablesIn = memoised((_templates: Config['templates']) => new Map<string, Set<string>>());
+
+/** Every name that a template uses, those of its partials included. */
+export function variablesOf(template: string, templates: Config['templates']): Set<string> {
+  const known = variablesIn(templates);
+  const names = known.get(template) ?? new Set(namesIn(Mustache.parse(template), templates.partials));
+  known.set(template, names);
+  return names;
+}
+
 /** Some variables cost requests, which are made only for notes that print them. */
 export function notesPrint({ templates }: Config, variable: string): boolean {
-  return namesIn(Mustache.parse(templates.notes), templates.partials).includes(variable);
+  return variablesOf(templates.notes, templates).has(variable);
 }
 
 function faultsIn(template: string, known: string[], needed: string[], partials: Record<string, string>): string[] {

@@ -1,4 +1,4 @@
-import { type Config, isPatchRelease, type Release } from '@rn/core';
+import { type Config, isPatchRelease, memoised, type Release } from '@rn/core';
 import { escapeText, type Surface } from './escape.ts';
 import { listOf } from './template.ts';
 
@@ -42,7 +42,7 @@ export function commitLink(sha: string, { repositoryUrl }: Surface): string {
 
 export const printed = (item: { printed: string }): string => item.printed;
 
-export function personView(handle: string, { people, surface }: Page): { printed: string } {
+function viewOfPerson(handle: string, { people, surface }: Page): { printed: string } {
   const person = Object.hasOwn(people, handle) ? people[handle] : undefined;
   const login = person?.login ?? '';
   const name = escapeText(login ? (person?.name ?? '') : handle, surface);
@@ -58,6 +58,14 @@ export function personView(handle: string, { people, surface }: Page): { printed
     profile: login ? link(`@${login}`, url) : name,
   };
   return { ...view, printed: login ? mention : name };
+}
+
+const peopleOn = memoised((_page: Page) => new Map<string, { printed: string }>());
+
+export function personView(handle: string, page: Page): { printed: string } {
+  const view = peopleOn(page).get(handle) ?? viewOfPerson(handle, page);
+  peopleOn(page).set(handle, view);
+  return view;
 }
 
 export function peopleView(handles: string[], page: Page): object[] {

@@ -48,11 +48,13 @@ export function composeBody({ release, render, record, present, above }: BodyPar
     const notice = `**Not shown here:** ${count(total - kept, 'more entry', 'more entries')}. The attached ${ATTACHMENT} has the full notes.`;
     return compose({ ...notes, text: `${notes.text}\n${notice}\n` }).body;
   };
-  // No entry takes less room than its digest in the marker.
-  const kept = mostThatFit(Math.min(total - 1, Math.floor(RELEASE_BODY_LIMIT / 13)), (amount) =>
-    fits(shortened(amount)),
-  );
-  const body = shortened(kept);
+  const tried = new Map<number, string>();
+  const kept = mostThatFit({ count: total, size: Buffer.byteLength(whole.body) }, RELEASE_BODY_LIMIT, (amount) => {
+    const body = shortened(amount);
+    tried.set(amount, body);
+    return Buffer.byteLength(body);
+  });
+  const body = tried.get(kept) ?? shortened(kept);
   if (fits(body)) return { ...result, body, cut: total - kept };
   throw setupFailure(
     'draft-too-long',

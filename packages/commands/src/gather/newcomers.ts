@@ -34,11 +34,16 @@ export async function markNewcomers(
 ): Promise<Release['contributors']> {
   const debuts = debutsIn(changes);
   if (!from || debuts.size === 0) return contributors;
-  const earlierAuthors = github ? null : await clone?.authorsUpTo(from);
+  // The clone answers for free, and so spares GitHub the search for all who have committed before.
+  const isWhole = clone && !clone.isShallow && (await clone.resolve(from));
+  const earlier = isWhole ? await clone.peopleUpTo(from) : null;
   const isNew = async ({ person: { login, name }, mergedAt, emails }: Debut): Promise<boolean> => {
-    if (!github) return ![name ?? '', ...emails].some((mark) => earlierAuthors?.has(mark.toLowerCase()));
-    if (!login || !mergedAt) return false;
-    return (await isNewcomer(github, { login, mergedAt })) && !(await hasCommitted(github, emails, from));
+    if (!github) return ![name ?? '', ...emails].some((mark) => earlier?.marks.has(mark.toLowerCase()));
+    if (!login || !mergedAt || emails.some((email) => earlier?.authors.has(email.toLowerCase()))) return false;
+    return (
+      (await isNewcomer(github, { login, mergedAt })) &&
+      (earlier !== null || !(await hasCommitted(github, emails, from)))
+    );
   };
   return Promise.all(
     contributors.map(async ({ handle }) => {

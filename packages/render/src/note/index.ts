@@ -14,7 +14,9 @@ export interface SafeNote {
   rest: string;
 }
 
-const HAS_NO_MARKUP = /^\p{L}[^\n<>@#&[\]\\`]*$/u;
+// Most notes are one line of words and code spans, which needs no parser.
+const PLAIN_WORDS = /^\p{L}[^\n<>@#&[\]\\`]*$/u;
+const WORDS_AND_CODE = /^(?=\p{L}|`)(?!.*(?::\/\/|www\.))(?:[^\n<>@#&[\]\\`]|`[^\n`]+`(?!`))+$/iu;
 
 /** Keeps the author's Markdown, but nothing in it can hide, restyle or notify beyond the note itself. */
 export function safeNote(
@@ -24,13 +26,14 @@ export function safeNote(
 ): SafeNote {
   if (format === 'text') return { lead: escapeText(text, surface), rest: '' };
   const plain = withoutControls(format === 'rst' && surface.target !== 'rst' ? fromRst(text) : text).trim();
-  if (HAS_NO_MARKUP.test(plain)) return { lead: plain, rest: '' };
+  if (PLAIN_WORDS.test(plain)) return { lead: plain, rest: '' };
   if (surface.target === 'rst') {
     const [lead = '', ...rest] = (
       format === 'rst' ? asRst(withoutFileDirectives(plain)) : withoutDirectives(plain)
     ).split(/(?=\n\n)/);
     return { lead: rules['line-breaks'] === 'keep' ? lead : lead.replace(/\s*\n\s*/g, ' '), rest: rest.join('') };
   }
+  if (plain.length < 1000 && WORDS_AND_CODE.test(plain)) return { lead: plain, rest: '' };
   const portable = portableBlocks(plain);
   if (!portable) return { lead: escapeText(plain, surface), rest: '' };
 

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { type Change, type Commit, type FileChange, setupFailure, type Tag } from '@rn/core';
 import type { History, Tree } from '../ports.ts';
 import { parseNameStatus } from './diff.ts';
+import { objectReader } from './objects.ts';
 import { git, tryGit } from './run.ts';
 import { gitTree } from './tree.ts';
 
@@ -33,11 +34,13 @@ export class Clone implements History {
   /** A partial clone has the history but would have to fetch files. */
   readonly isPartial: boolean;
   readonly originUrl: string | null;
+  readonly #readObject: ReturnType<typeof objectReader>;
   #refs: Promise<Refs> | undefined;
   readonly #resolved = new Map<string, Promise<string | null>>();
 
   private constructor(root: string, isShallow: boolean, settings: string) {
     this.root = root;
+    this.#readObject = objectReader(root);
     this.isShallow = isShallow;
     this.isPartial = /^\S+\.promisor true$/m.test(settings);
     this.originUrl = /^remote\.origin\.url (.+)$/m.exec(settings)?.[1] ?? null;
@@ -86,9 +89,10 @@ export class Clone implements History {
   resolve(ref: string): Promise<string | null> {
     const lookUp = async (): Promise<string | null> => {
       if (/[\n\0]/.test(ref)) return null;
-      const spellings = `${ref}^{commit}\nrefs/remotes/origin/${ref}^{commit}\n`;
-      const { stdout } = await tryGit(this.root, ['cat-file', '--batch-check'], spellings);
-      return /^([0-9a-f]{40,}) commit \d+$/m.exec(stdout.toString())?.[1] ?? null;
+      const objects = await Promise.all(
+        [ref, `refs/remotes/origin/${ref}`].map((name) => this.#readObject(`${name}^{commit}`)),
+      );
+      return objects.find((object) => object?.type === 'commit')?.id ?? null;
     };
     const found = this.#resolved.get(ref) ?? lookUp();
     this.#resolved.set(ref, found);
@@ -112,11 +116,15 @@ export class Clone implements History {
     return commits;
   }
 
-  /** Names and addresses of everyone who wrote or co-wrote a commit up to this one, in lower case. */
-  async authorsUpTo(commit: string): Promise<Set<string>> {
-    const format = '--format=%an <%ae>%n%(trailers:key=Co-authored-by,valueonly)';
-    const lines = new Set((await git(this.root, ['rev-list', format, commit])).toLowerCase().match(/^.* <.*>$/gm));
-    return new Set([...lines].flatMap((line) => line.slice(0, -1).split(' <')));
+  /** Up to this commit, in lower case: the addresses of authors, and the names and addresses of co-authors too. */
+  async peopleUpTo(commit: string): Promise<{ authors: Set<string>; marks: Set<string> }> {
+    const format = '--format=%x00%an <%ae>%n%(trailers:key=Co-authored-by,valueonly)';
+    const lines = [...new Set((await git(this.root, ['rev-list', format, commit])).toLowerCase().match(/^.* <.*>$/gm))];
+    const marksOf = (line: string): string[] => line.replace('\0', '').slice(0, -1).split(' <');
+    return {
+      authors: new Set(lines.flatMap((line) => (line.startsWith('\0') ? marksOf(line).slice(-1) : []))),
+      marks: new Set(lines.flatMap(marksOf)),
+    };
   }
 
   async reachable(tags: Tag[], to: string): Promise<Set<string>> {
@@ -144,13 +152,13 @@ export class Clone implements History {
   }
 
   tree(commit: string): Tree {
-    return gitTree(this.root, commit);
+    return gitTree(this.root, commit, this.#readObject);
   }
 
   /** What the next commit would change, and the files as it would have them. */
   async staged(): Promise<{ files: FileChange[]; tree: Tree }> {
     const diff = await git(this.root, ['diff', '--cached', '--name-status', '-z', '-M', '--no-relative']);
     const tree = (await git(this.root, ['write-tree'])).trim();
-    return { files: parseNameStatus(diff).flat(), tree: gitTree(this.root, tree) };
+    return { files: parseNameStatus(diff).flat(), tree: this.tree(tree) };
   }
 }

@@ -21,7 +21,7 @@ export async function isNewcomer({ graph, name }: GitHub, { login, mergedAt }: A
     select: 'issueCount',
     shape: v.object({ issueCount: v.number() }),
     purpose: READ_PULL_REQUESTS,
-    perRequest: 50,
+    perRequest: 100,
   });
   return issueCount === 0;
 }
@@ -35,7 +35,7 @@ export async function hasCommitted({ graph }: GitHub, emails: string[], upTo: st
     select: `history(first: 1, author: { emails: [${emails.map(literal).join(', ')}] }) { nodes { oid } }`,
     shape: v.nullable(v.object({ history: v.object({ nodes: v.array(v.unknown()) }) })),
     purpose: READ_PULL_REQUESTS,
-    perRequest: 50,
+    perRequest: 100,
   });
   return (commit?.history.nodes.length ?? 0) > 0;
 }

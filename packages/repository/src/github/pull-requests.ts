@@ -91,7 +91,7 @@ export async function loadPullRequest(github: GitHub, number: number): Promise<P
     select: DETAILS,
     shape: v.nullable(details),
     purpose: READ_PULL_REQUESTS,
-    perRequest: 60,
+    perRequest: 100,
     mayBeMissing: true,
   });
   if (!found) return null;
