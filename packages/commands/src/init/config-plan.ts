@@ -1,5 +1,6 @@
 import {
   type Config,
+  compare,
   type Diagnostic,
   describe,
   isMapping,
@@ -69,9 +70,8 @@ function alternativeOf({ convention, reason, file, steps }: Sighting): Choice['a
 }
 
 function inFileOrder(losses: Loss[]): Loss[] {
-  const files = losses.map(({ file }) => file);
   const distinct = [...new Map(losses.map((loss) => [describe(loss), loss])).values()];
-  return distinct.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0));
+  return distinct.sort((a, b) => compare(a.file ?? '', b.file ?? '') || (a.line ?? 0) - (b.line ?? 0));
 }
 
 function superseded({ workflow, path, uses }: WorkflowStep): Diagnostic {

@@ -1,7 +1,5 @@
 import { type Config, matchesAny, plainOnly, vocabularyOf } from '@rn/core';
 
-/** All that the section says is in a comment, so that left as it is, it is no note and no opt-out. */
-
 const either = (words: string[]): string => words.map((word) => `"${word}"`).join(' or ');
 const labelsIn = (conditions: Config['skip'] = []): string[] =>
   plainOnly(conditions.flatMap(({ labels = [] }) => labels));
@@ -14,7 +12,7 @@ function aboutDescription(config: Config, place: string): string[] {
   }
   const [forBody, forTitle] = [labelsIn(description.when), labelsIn(titles.when)];
   const isOptional =
-    titles.when === undefined && (check['title-suffices']?.some(({ bot }) => bot === undefined) ?? true);
+    titles.when === undefined && (check['title-suffices']?.some(({ kind }) => kind?.includes('pull-request')) ?? true);
   const form = place === 'below' && !description.paragraphs ? ', as a list' : '';
   return [
     `Say ${place} what changes for users${form}.`,
@@ -46,7 +44,10 @@ function aboutOptingOut({ description, skip, check }: Config, isReadHere: boolea
   return way ? [`If users will not notice this change, ${way}.`] : [];
 }
 
-/** What a contributor must know under this config, as a section for the pull request template. */
+/**
+ * What a contributor must know under this config, as a section for the pull request template. All that it says is
+ * in a comment, so that left as it is, it is no note and no opt-out.
+ */
 export function renderTemplateSection(config: Config): string {
   const { headings, fences } = config.description;
   const [[heading], [fence]] = [plainOnly(headings), fences];

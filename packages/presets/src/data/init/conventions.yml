@@ -43,7 +43,7 @@
   signs:
     - { files: docs/release-notes/index.md, contains: "/^# Logstash/m", shows: holds Logstash's release notes }
     - files: "docs/changelog/*.{yaml,yml}"
-      contains: '/^area: "?(core|pq|dlq|central management|pipeline->pipeline)\b/m'
+      contains: '/^area: "?(core|performance|pq|dlq|docs|monitoring|central management|pipeline->pipeline)\b/m'
       shows: names one of Logstash's areas
 
 - name: Elasticsearch's fragments
