@@ -55,3 +55,6 @@ export function subsetsOf([first, ...rest], most) {
   if (first === undefined || most === 0) return [[]];
   return [...subsetsOf(rest, most), ...subsetsOf(rest, most - 1).map((set) => [first, ...set])];
 }
+
+export const warningsOf = ({ diagnostics }) =>
+  diagnostics.map(({ file, line, message }) => `${file}:${line} ${message}`);

@@ -59,7 +59,7 @@ test('says why, and what else it saw, and --preset overrides it', async ({ world
   const cwd = world.clone().write({ 'towncrier.toml': '[tool.towncrier]\n', '.github/release.yml': 'changelog: {}\n' });
   expect((await succeeds(world.cli(['init', '--dry-run'], { cwd }))).stdout.split('\n').slice(0, 2)).toEqual([
     'Convention: towncrier, with the preset "towncrier", since towncrier.toml configures towncrier.',
-    "Also seen: GitHub's generated notes, since .github/release.yml configures GitHub's generated notes; --import .github/release.yml chooses that.",
+    "Also seen: GitHub's generated notes, since .github/release.yml configures them; --import .github/release.yml chooses that.",
   ]);
   expect(await initIn(world, cwd, ['--preset', 'default'])).toMatchObject({ preset: 'default', imported: [] });
 });
@@ -68,6 +68,11 @@ test('where commits are Conventional, such a title passes the check', async ({ b
   const { project } = await setUp(bare, { 'release-please-config.json': '{}' });
   const statusOf = async (title) => (await checkDescription(project, { title, body: '', labels: [] }, {})).status;
   expect([await statusOf('fix(io): close files'), await statusOf('Close files')]).toEqual(['passed', 'failed']);
+});
+
+test('the template names the label without which nothing is listed', async ({ bare }) => {
+  const { folder } = await setUp(bare, {}, { preset: 'mimir' });
+  expect(folder.read(TEMPLATE)).toContain('It is listed only with the label "add-to-changelog".');
 });
 
 describe.for(PRESETS)('%s', (preset) => {

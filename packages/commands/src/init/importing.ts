@@ -35,10 +35,8 @@ type Chain = [...YamlFile[], YamlFile];
 async function readAt(project: Project, at: DrafterParent): Promise<YamlFile | string> {
   const { reach, workspace } = project;
   if (!field.isInsideRepository(at.path)) return `${at.path} is outside the repository`;
-  if (at.repository && !reach)
-    return `${at.repository} is read from GitHub, which needs GITHUB_TOKEN and the name of this repository`;
-  if (at.repository && !/^[\w-]+\/[\w.-]+$/.test(at.repository))
-    return `${at.repository} names no owner and repository`;
+  if (at.repository && !reach) return `${at.repository} is read from GitHub, which needs GITHUB_TOKEN`;
+  if (at.repository && !/^[\w-]+\/[\w.-]+$/.test(at.repository)) return `${at.repository} is not spelt as OWNER/NAME`;
   const tree = at.repository && reach ? githubHistory(reach(at.repository)).tree(at.ref ?? 'HEAD') : workspace;
   const name = at.repository ? `${at.repository}:${at.path}` : at.path;
   const found = await readConfigAt(tree, at.path).catch((cause) => {

@@ -41,6 +41,6 @@ export function fitToTags(
   }
   return {
     versioning: { 'tag-prefix': newest.prefix, ...(other ? { 'optional-v': true } : {}) },
-    diagnostics: [notice('tag-prefix', `the config spells tags as ${quote(newest.name)} is spelt`)],
+    diagnostics: [notice('tag-prefix', `the config takes its tag prefix from ${quote(newest.name)}`)],
   };
 }

@@ -1,4 +1,4 @@
-import { count } from '@rn/core';
+import { count, needingAttention } from '@rn/core';
 import { cutBetweenEntries } from '@rn/render';
 import type { InitResult } from '../init.ts';
 import { rangeLine } from './release.ts';
@@ -42,9 +42,10 @@ function nextSteps({ files, write, dryRun }: InitResult): string[] {
 
 function releaseLines({ release, notes }: InitResult): string[] {
   if (!release) return ['The notes of the next release cannot be shown until the faults above are mended.'];
-  if (release.empty) return [`${rangeLine(release)} There is nothing to release yet.`];
+  const range = rangeLine(release) + (needingAttention(release).length > 0 ? ' "release-notes preview" says why.' : '');
+  if (release.empty) return [`${range} There is nothing to release yet.`];
   const shown = cutBetweenEntries(notes, MOST_BYTES, '("release-notes preview" prints the rest.)');
-  return [`${rangeLine(release)} The next release would be ${release.tag}:`, '', shown.trimEnd()];
+  return [`${range} The next release would be ${release.tag}:`, '', shown.trimEnd()];
 }
 
 export function setupLines(result: InitResult): string[] {

@@ -53,9 +53,11 @@ export function renderTemplateSection(config: Config): string {
   const [[heading], [fence]] = [plainOnly(headings), fences];
   const place = heading ? 'below' : fence && 'in the block';
   const required = config.check.require.filter(({ when }) => when.length === 0).map(({ labels }) => plainOnly(labels));
+  const listing = config.skip.map(({ not }) => (not?.every(({ labels }) => labels) ? labelsIn(not) : []));
   const advice = [
     ...(place ? aboutDescription(config, place) : aboutFiles(config)),
     ...aboutOptingOut(config, Boolean(place)),
+    ...listing.flatMap((labels) => (labels.length > 0 ? [`It is listed only with the label ${either(labels)}.`] : [])),
     ...required.flatMap((labels) => (labels.length > 0 ? [`It needs the label ${either(labels)}.`] : [])),
   ];
   const title = heading?.endsWith(':') ? heading : `## ${heading ?? 'Release notes'}`;

@@ -117,7 +117,7 @@
   preset: default
   importer: github-release
   signs:
-    - { files: ".github/release.{yml,yaml}", contains: "/^changelog:/m", shows: configures GitHub's generated notes }
+    - { files: ".github/release.{yml,yaml}", contains: "/^changelog:/m", shows: configures them }
 
 - name: Kubernetes' release-note blocks
   preset: kubernetes
