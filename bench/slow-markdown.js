@@ -18,8 +18,8 @@ const PLACES = {
   'note just within the limits': (world, text) => world.land({ title: 'Slow', body: section(shortened(text)) }),
   title: (world, text) => world.push(`Slow ${text.replaceAll('\n', ' ')} subject`),
   fragment: (world, text) => world.land({ title: 'Slow', files: { '.release-notes/slow.md': `${text} Slow` } }),
-  changelog(world, text) {
-    const changelog = `## Unreleased\n\n### Fixed\n\n- Ordinary\n- ${text}\n`;
+  'changelog entry'(world, text) {
+    const changelog = `## Unreleased\n\n### Fixed\n\n- Ordinary\n- ${text.replaceAll('\n', '\n  ')}\n`;
     world.push('Slow', {
       files: { '.github/release-notes.yml': 'preset: keep-a-changelog', 'CHANGELOG.md': changelog },
     });
@@ -64,7 +64,9 @@ async function slowestOf(candidates, measure) {
 
 /** The patterns of the presets run without a clock, so each preset reads one release that has all the texts. */
 function slowestPreset(texts) {
-  const presets = readdirSync(join(ROOT, 'packages/presets/src/data')).map((file) => file.replace('.yml', ''));
+  const presets = readdirSync(join(ROOT, 'packages/presets/src/data')).flatMap(
+    (file) => /^(.+)\.yml$/.exec(file)?.[1] ?? [],
+  );
   const fill = (world) => {
     for (const [, text] of texts) {
       const body = `~~~release-note\nA ${shortened(text)}\n~~~\n${text}`;

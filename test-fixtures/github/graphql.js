@@ -56,7 +56,9 @@ export function answerGraphql({ hub, grants, body, record }) {
   const nodes = new Nodes(hub, grants);
   const rootValue = {
     repository: ({ owner, name }) => {
-      const found = [hub, ...hub.neighbours].find((each) => each.name === `${owner}/${name}`.toLowerCase());
+      const found = [hub, ...hub.neighbours].find(
+        (each) => each.name.toLowerCase() === `${owner}/${name}`.toLowerCase(),
+      );
       if (!found) throw notFound(`Could not resolve to a Repository with the name '${owner}/${name}'.`);
       return new Nodes(found, grants).repository();
     },

@@ -1,4 +1,4 @@
-import { DIGEST_LENGTH, digest } from '@rn/core';
+import { DIGEST_LENGTH, digest, groupBy } from '@rn/core';
 import type { RenderedNotes } from './markdown.ts';
 
 /** The unit in which edits are tracked: a heading, a list item with all that is indented under it, or a line. */
@@ -57,17 +57,14 @@ export function entryKey(id: string, occurrence = 0): string {
 }
 
 export function generatedBlocks({ text, entries }: RenderedNotes): GeneratedBlock[] {
-  const idsByHash = new Map<string, string[]>();
-  for (const entry of entries) {
-    const hash = splitBlocks(entry.text)[0]?.hash ?? '';
-    idsByHash.set(hash, [...(idsByHash.get(hash) ?? []), entry.id]);
-  }
+  // Last first, so that each is taken off the end.
+  const entriesByHash = groupBy(entries.toReversed(), (entry) => splitBlocks(entry.text)[0]?.hash ?? '');
   const occurrences = new Map<string, number>();
   const headings: GeneratedBlock[] = [];
   return splitBlocks(text).map((block, index, all) => {
     while (block.level > 0 && (headings.at(-1)?.level ?? 0) >= block.level) headings.pop();
     const parent = headings.at(-1);
-    const entryId = idsByHash.get(block.hash)?.shift();
+    const entryId = entriesByHash.get(block.hash)?.pop()?.id;
     const kind = entryId ? 'entry' : block.level > 0 ? 'heading' : 'other';
     // Numbers are left out of a name because they are the version and the date, which move on.
     const opening = block.text.replace(/\d[\w.+-]*/g, '');

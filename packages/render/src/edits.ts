@@ -1,3 +1,4 @@
+import { groupBy } from '@rn/core';
 import {
   type BlockDigest,
   decodeDigests,
@@ -42,10 +43,9 @@ function pairUp<Left, Right>(
   const pairs = new Map<Left, Right>();
   const free = new Set(right);
   for (const [ofLeft, ofRight] of properties) {
-    const waiting = new Map<string, Right[]>();
-    for (const item of free) waiting.set(ofRight(item), [...(waiting.get(ofRight(item)) ?? []), item]);
+    const waiting = groupBy([...free].reverse(), ofRight);
     for (const item of left) {
-      const partner = pairs.has(item) ? undefined : waiting.get(ofLeft(item))?.shift();
+      const partner = pairs.has(item) ? undefined : waiting.get(ofLeft(item))?.pop();
       if (partner === undefined) continue;
       pairs.set(item, partner);
       free.delete(partner);
