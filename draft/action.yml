@@ -55,7 +55,7 @@ outputs:
   json-file:
     description: The path of a file with the release as JSON, ledger included.
   manifest-file:
-    description: The path of a file with the release as `changelog.yaml`, to edit and pass as `manifest`.
+    description: With `unreleased.enabled`, the path of a file with the release as `changelog.yaml`, to edit and pass as `manifest`.
   version:
     description: The version, without the prefix of its tag.
   tag:

@@ -1,13 +1,22 @@
 // Builds what users run: the bundles, and the action.yml files that give the actions their short names.
-import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { generateDtsBundle } from 'dts-bundle-generator';
 import { build } from 'rolldown';
+import { parse } from 'yaml';
 import { ACTIONS } from './actions.js';
 import { licencesOf } from './licences.js';
 import './page-assets.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+function copyPresets(dir) {
+  cpSync('packages/presets/src/data', dir, { recursive: true });
+  for (const name of readdirSync(dir).filter((file) => file.endsWith('.yml'))) {
+    const preset = parse(readFileSync(`${dir}/${name}`, 'utf8'), { merge: true });
+    writeFileSync(`${dir}/${name.replace(/yml$/, 'json')}`, `${JSON.stringify(preset, null, 2)}\n`);
+  }
+}
 
 async function bundle(folder, dir) {
   rmSync(dir, { recursive: true, force: true });
@@ -18,7 +27,7 @@ async function bundle(folder, dir) {
     treeshake: { moduleSideEffects: false },
     output: { dir, comments: false, chunkFileNames: '[name].js' },
   });
-  cpSync('packages/presets/src/data', `${dir}/data`, { recursive: true });
+  copyPresets(`${dir}/data`);
   writeFileSync(`${dir}/package.json`, '{ "type": "module" }\n');
   writeFileSync(`${dir}/licenses.txt`, licencesOf(folder));
 }

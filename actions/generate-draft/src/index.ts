@@ -40,7 +40,7 @@ await runAction(async (project, options) => {
     notes: notesOutput(notes),
     'notes-file': saveFile('notes.md', notes),
     'json-file': saveFile('release.json', `${JSON.stringify(release, null, 2)}\n`),
-    'manifest-file': saveFile('changelog.yaml', result.manifest),
+    'manifest-file': result.manifest && saveFile('changelog.yaml', result.manifest),
     version: release.version,
     tag: release.tag,
     'previous-tag': release.previousTag,

@@ -1,6 +1,6 @@
 import { type Config, field, importsSchema, isMapping, quote, setupFailure, suggest, trustPatternsIn } from '@rn/core';
 import { foreignLayer, parseYaml, resolveConfig, type YamlFile } from '@rn/parse';
-import { presetNames, presetText } from '@rn/presets';
+import { parsedPreset, presetNames, presetText } from '@rn/presets';
 import { templateFaults } from '@rn/render';
 import { readUserFile, type Tree } from '@rn/repository';
 import { type ConfigText, isUsualConfigPath, readConfigAt, readUsualConfig } from './config/file.ts';
@@ -24,7 +24,10 @@ function presetLayers(name: string, namedIn: YamlFile | null): YamlFile[] {
     const place = namedIn ? { file: namedIn.file, line: namedIn.locate(['preset']).line } : {};
     throw setupFailure('unknown-preset', `there is no preset ${quote(name)}; ${suggest(name, presetNames())}`, place);
   }
-  const layer = parseYaml(`preset ${name}`, text);
+  const [file, value] = [`preset ${name}`, parsedPreset(name)];
+  const layer: YamlFile = value
+    ? { file, value, diagnostics: [], locate: (path) => parseYaml(file, text).locate(path) }
+    : parseYaml(file, text);
   trustPatternsIn(layer.value);
   const parent = presetKeyOf(layer);
   return [...(parent ? presetLayers(parent, layer) : []), layer];

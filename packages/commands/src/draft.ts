@@ -44,8 +44,8 @@ export interface DraftResult {
   release: Release;
   /** Markdown, whole, with the edits that maintainers made inside the generated part. */
   notes: string;
-  /** The release as `changelog.yaml`. */
-  manifest: string;
+  /** The release as `changelog.yaml`, for a config that can read it back. */
+  manifest: string | null;
   empty: boolean;
   dryRun: boolean;
   draft: { outcome: 'created' | 'updated' | 'unchanged'; id: number | null; url: string | null } | null;
@@ -199,7 +199,7 @@ async function draftOnce(project: Project, github: GitHub, options: DraftOptions
   return {
     release: { ...release, commit, diagnostics: [...release.diagnostics, ...(plan?.diagnostics ?? []), ...duplicates] },
     notes: empty ? '' : (plan?.notes ?? renderReleaseBody(release, setting.config).text),
-    manifest: renderManifest(release, setting.config),
+    manifest: setting.config.unreleased.enabled ? renderManifest(release, setting.config) : null,
     empty,
     dryRun,
     draft: plan && {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -15,6 +15,12 @@ export function presetNames(): string[] {
 /** The YAML text of a preset, or null if there is none by that name. */
 export function presetText(name: string): string | null {
   return presetNames().includes(name) ? readFileSync(join(FOLDER, `${name}.yml`), 'utf8') : null;
+}
+
+/** A bundle has each preset as JSON too, which spares most runs the YAML parser. */
+export function parsedPreset(name: string): unknown {
+  const file = join(FOLDER, `${name}.json`);
+  return presetNames().includes(name) && existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : undefined;
 }
 
 /** The signs by which `init` tells the conventions apart, as YAML. */

@@ -1,3 +1,4 @@
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { count } from '@rn/core';
 import * as v from 'valibot';
@@ -64,7 +65,19 @@ export function shaped<Value>(shape: Shape<Value>, data: unknown, purpose: Purpo
   throw new GitHubError('transient', `GitHub's reply was incomplete${place ? ` at "${place}"` : ''}`, purpose);
 }
 
-type Send = (options: Record<string, unknown> & { url: string }) => Promise<{ data: unknown; headers: Headers }>;
+async function jsonOf(body: ReadableStream): Promise<unknown> {
+  const whole = await text(body);
+  try {
+    return JSON.parse(whole);
+  } catch {
+    return whole;
+  }
+}
+
+type Send = (
+  options: Omit<Request, 'contentType'> & { headers: Record<string, string> },
+  signal: AbortSignal,
+) => Promise<{ data: unknown; headers: Headers }>;
 
 /** Sends requests, a few at a time, and sits out what is worth sitting out. */
 export class Api {
@@ -86,7 +99,14 @@ export class Api {
     const { token, apiUrl } = this.connection;
     const silent = { debug: () => undefined, info: () => undefined, warn: () => undefined, error: () => undefined };
     const octokit = new GitHub(getOctokitOptions(token, { baseUrl: apiUrl, userAgent: 'release-notes', log: silent }));
-    return (options) => octokit.request({ method: 'GET', ...options });
+    return async (options, signal) => {
+      // Octokit's parser keeps huge integers, of which we read none, and is many times slower than Node's.
+      const { data, headers } = await octokit.request({
+        ...options,
+        request: { signal, parseSuccessResponseBody: false },
+      });
+      return { data: data ? await jsonOf(data) : undefined, headers };
+    };
   }
 
   async #exchange({ contentType, ...request }: Request, purpose: Purpose): ReturnType<Send> {
@@ -97,11 +117,7 @@ export class Api {
     try {
       if (this.#pausedUntil > Date.now()) await sleep(this.#pausedUntil - Date.now());
       const signal = AbortSignal.timeout(Math.ceil(this.connection.patience.timeout * 1000));
-      return await send({
-        ...request,
-        headers: contentType ? { 'content-type': contentType } : {},
-        request: { signal },
-      });
+      return await send({ ...request, headers: contentType ? { 'content-type': contentType } : {} }, signal);
     } catch (cause) {
       // A proxy's error page may quote the request.
       if (cause instanceof Error && cause.message.includes(this.connection.token))
