@@ -34,7 +34,7 @@ afterAll(() => rmSync(cwd, { recursive: true }));
 
 test('the exports are these', async () => {
   const names = `Failure add categorise changelogCoverage checkDescription checkFiles checkPullRequest draft explain
-    importReleases labels loadConfig migrateChangelog parseChangelog parseConfig parseDescription parseFragment
+    importReleases init labels loadConfig migrateChangelog parseChangelog parseConfig parseDescription parseFragment
     parseRelease preview prune render retrofitChangelog showChangelog validateChangelog version write`;
   expect(await evaluate("Object.keys(await import('release-notes'))")).toEqual(names.split(/\s+/));
 });

@@ -21,6 +21,11 @@ function open({ cwd = process.cwd(), token, repository, env = process.env, log }
   return commands.openProject({ cwd, token, repository, variables: env, reporter });
 }
 
+/** Sets the repository up: the config, the workflows and the pull request template. */
+export async function init(options: Where & commands.InitOptions = {}): Promise<commands.InitResult> {
+  return commands.init(await open(options), options);
+}
+
 /** The config in force, with its parents, its preset and the defaults filled in. */
 export async function loadConfig(options: Where & commands.ConfigOptions = {}): Promise<Config> {
   return commands.resolvedConfig(await open(options), options);
