@@ -16,6 +16,7 @@ test.for([
   ['[x] done, [ui] [a](b) &amp;', '\\[x] done, [ui] [a\\](b) \\&amp;'],
   ['Read https://x.example/<id> and www.x.example/a_(b)', 'Read https\\://x.example/&lt;id> and www.x.example/a_(b)'],
   ['Ask http://@ben', 'Ask http\\://@<!---->ben'],
+  ['[see https://x.example/_a_', '\\[see https://x.example/_a_'],
   ['[a]', '\\[a]'],
   ['# Not a heading', '\\# Not a heading'],
   ['1. Not a list', '1\\. Not a list'],

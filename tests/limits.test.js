@@ -85,6 +85,11 @@ test('a file of more than 20 MB is refused without being held in memory', async 
     code: 2,
     stderr: expect.stringMatching(/^body.md: error: the file has more than 20 MB/),
   });
+  // It is far more than a pipe holds, so the reader has to wait for the writer again and again.
+  const input = Buffer.alloc(21e6, 'a');
+  expect((await world.cli(['check', '--body-file', '-'], { cwd, input, token: null })).stderr).toContain(
+    'more than 20 MB',
+  );
   seed(world, { 'CHANGELOG.md': Buffer.alloc(20_000_001, 'a') });
   for (const options of [{ token: null }, { cwd: world.folder() }]) {
     const reading = preview(await projectOf(world, options), { preset: 'keep-a-changelog', to: 'main' });

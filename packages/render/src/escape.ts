@@ -25,11 +25,13 @@ export function treatReferences(text: string, { target, repositoryUrl, unlinked 
 }
 
 const BARE_URL =
-  /(?<![^\s(])(?:https?:\/\/|www\.)[a-z\d][a-z\d.-]{0,250}(?:[/:?#][\p{L}\p{N}_/%#?=+.:@~&(),;!'-]{0,2000})?(?=[),;!"']*(?:\s|$))/u;
+  /(?<![^\s(])(?:https?:\/\/|www\.)[a-z\d][a-z\d.-]{0,250}(?:[/:?#](?:[\p{L}\p{N}_/%#?=+.:@~(),;!'-]|&(?!#?\w+;)){0,2000})?(?=[),;!"']*(?:\s|$))/u;
 // Any other address is kept from becoming a link, since GitHub would take the escapes after it for a part of it.
 const ADDRESS_MARK = /(?<=[hH][tT][tT][pP][sS]?):(?=\/\/)|(?<=[wW]{3})\./;
 // An underscore inside a word, and a bracket that opens no link, mean nothing and stay readable.
-const MARKUP = /[\\`*~<$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=[(:[])|\[(?=\^)|&(?=#?\w+;)/gu;
+// After an open bracket an address is no link, and its characters would count as markup.
+const MARKUP =
+  /[\\`*~<$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=[(:[])|\[(?=\^|[^\]]{0,300}(?::\/\/|www\.))|&(?=#?\w+;)/gu;
 const URL_OR_MARKUP = new RegExp(`(${BARE_URL.source})|${ADDRESS_MARK.source}|${MARKUP.source}`, 'gu');
 
 /** GitHub extends a bare address over a backtick or bracket, which would open the code or link after it to markup. */
@@ -54,7 +56,7 @@ export function escapeText(text: string, surface: Surface): string {
   });
   return escaped
     .join('')
-    .replace(/^(?:#(?=#*(?: |$))|>|[-+](?= |-|$)|\[(?=[ xX]\]|[^\]]*\]$))/, '\\$&')
+    .replace(/^(?:#(?=#*(?: |$))|>|[-+](?= |-|$)|\[(?=[ xX]\]|(?:\\.|[^\]\\])*\]$))/, '\\$&')
     .replace(/^(\d{1,9})([.)])(?= |$)/, '$1\\$2');
 }
 

@@ -27,6 +27,18 @@ function onDisk<Result>(verb: 'read' | 'write', file: string, work: () => Result
   }
 }
 
+/** A pipe may be set not to block, and then says EAGAIN for as long as its writer has nothing ready. */
+function readPiece(descriptor: number): number {
+  for (;;) {
+    try {
+      return fs.readSync(descriptor, scratch);
+    } catch (cause) {
+      if ((cause as NodeJS.ErrnoException).code !== 'EAGAIN') throw cause;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
 /** Piece by piece, since a pipe or a device tells no size and may have no end. */
 function readBytes(file: string, place: string | 0): Buffer {
   return onDisk('read', file, () => {
@@ -34,7 +46,7 @@ function readBytes(file: string, place: string | 0): Buffer {
     try {
       const pieces: Buffer[] = [];
       for (let size = 0; ; ) {
-        const length = fs.readSync(descriptor, scratch);
+        const length = readPiece(descriptor);
         if (length === 0) return Buffer.concat(pieces);
         size += length;
         requireReadableSize(file, size);
