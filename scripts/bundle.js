@@ -18,17 +18,25 @@ function copyPresets(dir) {
   }
 }
 
-async function bundle(folder, dir) {
+// Node starts a program sooner as CommonJS: an ES module loads every part of the built-in modules that it imports.
+async function bundle(folder, dir, type = 'commonjs') {
   rmSync(dir, { recursive: true, force: true });
   await build({
     input: `${folder}/src/index.ts`,
     platform: 'node',
     // What is not used is left out, since Node parses all of a file at every start.
     treeshake: { moduleSideEffects: false },
-    output: { dir, comments: false, chunkFileNames: '[name].js' },
+    output: {
+      dir,
+      format: type,
+      strict: true,
+      dynamicImportInCjs: false,
+      comments: false,
+      chunkFileNames: '[name].js',
+    },
   });
   copyPresets(`${dir}/data`);
-  writeFileSync(`${dir}/package.json`, '{ "type": "module" }\n');
+  writeFileSync(`${dir}/package.json`, `{ "type": "${type}" }\n`);
   writeFileSync(`${dir}/licenses.txt`, licencesOf(folder));
 }
 
@@ -54,5 +62,5 @@ for (const [alias, name] of Object.entries(ACTIONS)) {
 }
 await bundle('packages/cli', 'dist/cli');
 chmodSync('dist/cli/index.js', 0o755);
-await bundle('packages/library', 'dist/lib');
+await bundle('packages/library', 'dist/lib', 'module');
 writeTypes('packages/library', 'dist/lib');

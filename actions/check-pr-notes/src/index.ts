@@ -27,7 +27,7 @@ function findPullRequest(): { number: number; isQueued: boolean } {
   );
 }
 
-await runAction(async (project, options) => {
+void runAction(async (project, options) => {
   const comment = choiceInput('comment', COMMENT_MODES, 'on-failure');
   const { number, isQueued } = findPullRequest();
   const checked = await checkPullRequest(project, number, { ...options, write: !isQueued });

@@ -12,7 +12,7 @@ import {
   writeSummary,
 } from '@rn/runner';
 
-await runAction(async (project, options) => {
+void runAction(async (project, options) => {
   const result = await draft(project, {
     ...options,
     tag: textInput('tag'),

@@ -21,7 +21,7 @@ function withinLimit(paths: string[]): string[] {
   });
 }
 
-await runAction(async (project, options) => {
+void runAction(async (project, options) => {
   const result = await prune(project, {
     ...options,
     tag: textInput('tag') ?? readEvent().release?.tag_name,

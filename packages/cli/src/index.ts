@@ -19,8 +19,8 @@ process.stdout.on('error', (cause: NodeJS.ErrnoException) => {
   if (cause.code !== 'EPIPE') throw cause;
 });
 
-try {
-  await createProgram().parseAsync();
-} catch (cause) {
-  process.exitCode = exitCodeFor(cause);
-}
+createProgram()
+  .parseAsync()
+  .catch((cause) => {
+    process.exitCode = exitCodeFor(cause);
+  });

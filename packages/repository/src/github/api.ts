@@ -1,17 +1,17 @@
-import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { count } from '@rn/core';
 import * as v from 'valibot';
 import type { Reporter } from '../ports.ts';
 import {
+  connectionError,
   GitHubError,
   type GraphError,
   graphError,
-  type Headers,
   httpError,
   isTrouble,
   type Purpose,
 } from './errors.ts';
+import { type HttpReply, send } from './http.ts';
 
 /** All in seconds. */
 export interface Patience {
@@ -65,24 +65,9 @@ export function shaped<Value>(shape: Shape<Value>, data: unknown, purpose: Purpo
   throw new GitHubError('transient', `GitHub's reply was incomplete${place ? ` at "${place}"` : ''}`, purpose);
 }
 
-async function jsonOf(body: ReadableStream): Promise<unknown> {
-  const whole = await text(body);
-  try {
-    return JSON.parse(whole);
-  } catch {
-    return whole;
-  }
-}
-
-type Send = (
-  options: Omit<Request, 'contentType'> & { headers: Record<string, string> },
-  signal: AbortSignal,
-) => Promise<{ data: unknown; headers: Headers }>;
-
 /** Sends requests, a few at a time, and sits out what is worth sitting out. */
 export class Api {
   readonly connection: Connection;
-  #send: Promise<Send> | undefined;
   #inFlight = 0;
   #mostInFlight = MOST_IN_FLIGHT;
   readonly #waiting: (() => void)[] = [];
@@ -93,36 +78,35 @@ export class Api {
     this.connection = connection;
   }
 
-  /** Octokit is large and reads the environment as it loads, so it loads at the first request. */
-  async #connect(): Promise<Send> {
-    const { GitHub, getOctokitOptions } = await import('@actions/github/lib/utils');
-    const { token, apiUrl } = this.connection;
-    const silent = { debug: () => undefined, info: () => undefined, warn: () => undefined, error: () => undefined };
-    const octokit = new GitHub(getOctokitOptions(token, { baseUrl: apiUrl, userAgent: 'release-notes', log: silent }));
-    return async (options, signal) => {
-      // Octokit's parser keeps huge integers, of which we read none, and is many times slower than Node's.
-      const { data, headers } = await octokit.request({
-        ...options,
-        request: { signal, parseSuccessResponseBody: false },
-      });
-      return { data: data ? await jsonOf(data) : undefined, headers };
+  async #send({ method, url, data, contentType }: Request, purpose: Purpose): Promise<HttpReply> {
+    const { token, apiUrl, patience } = this.connection;
+    const body = typeof data === 'string' || data === undefined ? data : JSON.stringify(data);
+    const headers = {
+      accept: 'application/vnd.github+json',
+      authorization: `token ${token}`,
+      'user-agent': 'release-notes',
+      ...(body === undefined ? {} : { 'content-type': contentType ?? 'application/json; charset=utf-8' }),
     };
+    const signal = AbortSignal.timeout(Math.ceil(patience.timeout * 1000));
+    const reply = await send({
+      method,
+      url: new URL(url.startsWith('/') ? apiUrl + url : url),
+      headers,
+      body,
+      signal,
+    }).catch((cause) => {
+      throw connectionError(cause, signal.aborted, purpose);
+    });
+    if (reply.status >= 300) throw httpError(reply, token, purpose);
+    return reply;
   }
 
-  async #exchange({ contentType, ...request }: Request, purpose: Purpose): ReturnType<Send> {
-    this.#send ??= this.#connect();
-    const send = await this.#send;
+  async #exchange(request: Request, purpose: Purpose): Promise<HttpReply> {
     while (this.#inFlight >= this.#mostInFlight) await new Promise<void>((resume) => this.#waiting.push(resume));
     this.#inFlight++;
     try {
       if (this.#pausedUntil > Date.now()) await sleep(this.#pausedUntil - Date.now());
-      const signal = AbortSignal.timeout(Math.ceil(this.connection.patience.timeout * 1000));
-      return await send({ ...request, headers: contentType ? { 'content-type': contentType } : {} }, signal);
-    } catch (cause) {
-      // A proxy's error page may quote the request.
-      if (cause instanceof Error && cause.message.includes(this.connection.token))
-        cause.message = cause.message.replaceAll(this.connection.token, '***');
-      throw httpError(cause, purpose);
+      return await this.#send(request, purpose);
     } finally {
       this.#inFlight--;
       this.#waiting.shift()?.();

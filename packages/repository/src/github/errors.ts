@@ -1,4 +1,5 @@
 import { error, Failure, isMapping } from '@rn/core';
+import type { HttpReply } from './http.ts';
 
 export type Permission = `${'contents' | 'pull-requests' | 'issues'}: ${'read' | 'write'}`;
 
@@ -45,7 +46,7 @@ export function isTrouble(cause: unknown, ...troubles: Trouble[]): cause is GitH
   return cause instanceof GitHubError && troubles.includes(cause.trouble);
 }
 
-export type Headers = Record<string, unknown>;
+type Headers = HttpReply['headers'];
 
 function waitAskedFor(headers: Headers): number | null {
   const retryAfter = Number(headers['retry-after'] ?? Number.NaN);
@@ -60,16 +61,28 @@ function rateLimitIn(message: string, headers: Headers): Trouble | null {
   return headers['retry-after'] === undefined ? null : 'secondary-rate-limit';
 }
 
-/** Sorts what Octokit throws. */
-export function httpError(cause: unknown, purpose: Purpose): GitHubError {
-  const response = isMapping(cause) && isMapping(cause.response) ? cause.response : null;
-  const message = (cause instanceof Error ? cause.message : String(cause)).replace(/ - https:\S+$/, '').slice(0, 400);
-  if (!response) {
-    const timedOut = /abort|time(d )?out/i.test(message);
-    const said = timedOut ? 'GitHub did not answer in time' : `the connection failed (${message})`;
-    return new GitHubError(timedOut ? 'timeout' : 'transient', said, purpose);
-  }
-  const [status, headers] = [Number(response.status), isMapping(response.headers) ? response.headers : {}];
+export function connectionError(cause: unknown, timedOut: boolean, purpose: Purpose): GitHubError {
+  if (timedOut) return new GitHubError('timeout', 'GitHub did not answer in time', purpose);
+  // Where a name has several addresses, the error is one of several and has only a code.
+  const { message, code } = isMapping(cause) ? cause : {};
+  return new GitHubError('transient', `the connection failed (${message || code})`, purpose);
+}
+
+function messageIn(data: unknown): string {
+  if (!isMapping(data)) return String(data);
+  const details = Array.isArray(data.errors) ? `: ${data.errors.map((each) => JSON.stringify(each)).join(', ')}` : '';
+  return `${data.message ?? ''}${details}`;
+}
+
+export function httpError({ status, headers, data }: HttpReply, token: string, purpose: Purpose): GitHubError {
+  if (status < 400)
+    return new GitHubError(
+      'refused',
+      `GitHub answered ${status}, a redirect to another host or in a circle, which is not followed; check GITHUB_API_URL`,
+      purpose,
+    );
+  // A proxy's error page may quote the request.
+  const message = messageIn(data).replaceAll(token, '***').slice(0, 400);
   const said = `GitHub answered ${status}${/^\s*(<|$)/.test(message) ? '' : ` (${message})`}`;
   if (status >= 500) return new GitHubError(status === 502 || status === 504 ? 'timeout' : 'transient', said, purpose);
   const limit = status === 403 || status === 429 ? rateLimitIn(message, headers) : null;
