@@ -77,6 +77,7 @@ export function handleOf(person: Person): string {
 
 /** Keeps the first of each person, whether known by login, address or name alone. */
 export function distinctPeople(people: Person[]): Person[] {
+  if (people.length < 2) return people;
   const marksOf = ({ login, email, name }: Person): string[] =>
     [login && `@${login}`, email, name].flatMap((mark) => (mark ? [mark.toLowerCase()] : []));
   const ofAccounts = new Set(people.filter((person) => person.login).flatMap(marksOf));

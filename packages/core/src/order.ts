@@ -42,6 +42,7 @@ export function compare<Value extends string | number>(a: Value, b: Value): numb
 }
 
 export function sortEntries(entries: Entry[], keys: Config['sort']): Entry[] {
+  if (keys.length === 0) return entries;
   const firstOfChange = new Map([...entries.entries()].reverse().map(([index, entry]) => [changeOf(entry), index]));
   const comparisons = keys.map((key) => {
     const [keyOf, direction] = [keyFor(key.replace(/^-/, '')), key.startsWith('-') ? -1 : 1];

@@ -27,8 +27,9 @@ export interface Shipment {
 /** Why a change is left out, by its id. */
 export type Omissions = Map<string, string>;
 
-export function subjectLine(commit: Pick<Commit, 'message'>): string {
-  return commit.message.split('\n', 1)[0]?.trim() ?? '';
+export function subjectLine({ message }: Pick<Commit, 'message'>): string {
+  const end = message.indexOf('\n');
+  return (end < 0 ? message : message.slice(0, end)).trim();
 }
 
 export function withoutNumbers(subject: string): string {

@@ -7,7 +7,8 @@ export function quote(text: string): string {
 }
 
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
-  return `${amount.toLocaleString('en-US')} ${amount === 1 ? singular : plural}`;
+  // toLocaleString would load the locale data, which takes a tenth of a short run.
+  return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${amount === 1 ? singular : plural}`;
 }
 
 /** The accepted word that `found` is probably a slip for. */

@@ -61,6 +61,7 @@ export function backportedNumbers(source: Pick<Change, 'title' | 'body' | 'pr'>,
 }
 
 export function pickedFrom(message: string): string[] {
+  if (!message.includes('(cherry picked')) return [];
   return [...message.matchAll(/^\(cherry picked from commit ([0-9a-f]{40,64})\)/gm)].flatMap(([, sha]) => sha ?? []);
 }
 

@@ -19,6 +19,7 @@ export function personOf({ name, email }: { name: string; email: string }): Pers
 }
 
 export function coAuthorsOf(message: string): Person[] {
+  if (!message.includes('<')) return [];
   return [...message.matchAll(/^co-authored-by:([^<>\n]{0,200})<([^<>\s]{1,200})>/gim)].map(
     ([, name = '', email = '']) => personOf({ name: name.trim(), email }),
   );

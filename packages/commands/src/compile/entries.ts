@@ -97,10 +97,12 @@ export function whereListed(
   placed: PlacedEntry[],
   isWanted: (placement: PlacedEntry['placements'][number]) => boolean = ({ printed }) => printed,
 ): string {
-  const places = placed
-    .flatMap(({ placements }) => placements.filter(isWanted))
-    .map(({ steps, reason }) => `${steps.map(({ title }) => title).join(' > ')} (${reason})`);
-  return [...new Set(places)].join(', ');
+  const places = new Set<string>();
+  for (const { placements } of placed) {
+    for (const { steps, reason } of placements.filter(isWanted))
+      places.add(`${steps.map(({ title }) => title).join(' > ')} (${reason})`);
+  }
+  return [...places].join(', ');
 }
 
 /** What a person must still do before these entries are in their right place. */

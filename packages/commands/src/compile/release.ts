@@ -163,7 +163,10 @@ export function compileRelease(material: Material): Compiled {
     !isOverLimit(fragment) && (component.name === null || components.includes(component.name));
   const [fragments, strays] = [credited.filter(isOurs), credited.filter((fragment) => !isOurs(fragment))];
   const { unselected, limit } = selectByLabel(material);
-  const claiming = changes.map((change) => ({ ...change, claims: withOwnNews(change, fragments, context) }));
+  const claiming = changes.map((change) => {
+    const claims = withOwnNews(change, fragments, context);
+    return claims === change.claims ? change : { ...change, claims };
+  });
   const reconciled = reconcile(claiming, material.shipments, unselected, config.history.reverts === 'cancel');
   const books = account(changes, { context, component, reconciled, fragments, tracker, toldBy: tellerOf(material) });
   const ofChangelog = placeWritten(written?.notes ?? [], context);

@@ -8,6 +8,7 @@ import {
   groupBy,
   highestBump,
   lowerBump,
+  match,
   matchesAny,
   matchesPath,
   mergeEntries,
@@ -21,7 +22,8 @@ import { parseUpdates } from '@rn/parse';
 
 /** The place of an author among the config's bots; -1 for anyone else. */
 function rankOf(names: (string | null | undefined)[], { dependencies }: Config): number {
-  return dependencies.bots.findIndex((bot) => names.some((name) => name && matchesAny([bot], name)));
+  const own = names.filter((name) => name && matchesAny(dependencies.bots, name));
+  return dependencies.bots.findIndex((bot) => own.some((name) => match(bot, name ?? '')));
 }
 
 function rankOfAuthor({ authors: [author] }: Source, config: Config): number {
@@ -92,10 +94,11 @@ function foldOne(run: PlacedEntry[], config: Config): PlacedEntry {
 export function foldUpdates(placed: PlacedEntry[], config: Config): PlacedEntry[] {
   const keyOf = (each: PlacedEntry): unknown => {
     const { dependency, origin, text } = each.entry;
+    if (!dependency) return each;
     // The same package in two folders has two histories.
     const folder = origin === 'title' ? / in (\/\S*)/.exec(text)?.[1] : '';
     const sections = each.placements.flatMap(({ steps }) => steps.map(({ title }) => title));
-    return dependency ? JSON.stringify([dependency.name, folder, sections]) : each;
+    return JSON.stringify([dependency.name, folder, sections]);
   };
   const capped = placed.map((each) => ({ ...each, bump: lowerBump(each.bump, config.versioning['bump-cap']) }));
   const folded = [...groupBy(capped, keyOf).values()].flatMap((run) =>

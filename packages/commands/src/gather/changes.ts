@@ -102,8 +102,7 @@ export async function findChanges(project: Project, graph: CommitGraph, config: 
   const { github, repository } = project;
   const attribution = github ? await new Attributor(github, graph).attribute() : attributeByMessages(graph);
   const patterns = config.history['backport-patterns'];
-  return groupChanges(graph, attribution).map((change) => ({
-    ...change,
-    claims: parseClaims(change, repository?.name ?? null, patterns),
-  }));
+  return groupChanges(graph, attribution).map((change) =>
+    Object.assign(change, { claims: parseClaims(change, repository?.name ?? null, patterns) }),
+  );
 }

@@ -10,7 +10,7 @@ import {
   type Source,
   withoutNumbers,
 } from '@rn/core';
-import { parseLanding, pickedFrom } from '@rn/parse';
+import { type Landing, parseLanding, pickedFrom } from '@rn/parse';
 import { branchCommits, commitFacts, type GitHub, loadPullRequest } from '@rn/repository';
 import { attributeByMessages, commitSource, groupChanges } from '../compile/changes.ts';
 import type { Project } from '../project.ts';
@@ -42,9 +42,15 @@ class Catalogue {
     return pull?.merged ? pull : undefined;
   }
 
-  async originalOf(commit: BareCommit): Promise<Source | undefined> {
+  /** The commit that this one was picked from, by its own word or by its fingerprint. */
+  sourceOf(commit: BareCommit): string | undefined {
     const sha = pickedFrom(commit.message)[0] ?? this.#shaByFingerprint.get(fingerprintOf(commit));
-    if (!sha || sha === commit.sha) return undefined;
+    return sha === commit.sha ? undefined : sha;
+  }
+
+  async originalOf(commit: BareCommit): Promise<Source | undefined> {
+    const sha = this.sourceOf(commit);
+    if (!sha) return undefined;
     const known = this.#bySha.get(sha);
     if (!this.#github || known?.branches) return known;
     const number = (await commitFacts(this.#github, sha))?.pullRequests[0]?.number;
@@ -57,13 +63,15 @@ function isDefined<Value>(value: Value | undefined): value is Value {
   return value !== undefined;
 }
 
+/** A cherry-pick keeps "(#12)" in its subject. So does a follow-up, but under another title. */
+function hintOf({ pr, commits, title }: Change): Landing {
+  return parseLanding({ message: pr === null ? (commits[0]?.message ?? '') : title });
+}
+
 async function namedOriginals(change: ClaimingChange, catalogue: Catalogue): Promise<Source[]> {
   const named = await Promise.all(change.claims.backportOf.map((number) => catalogue.numbered(number)));
   if (named.some(isDefined)) return named.filter(isDefined);
-  // A cherry-pick keeps "(#12)" in its subject. So does a follow-up, but under another title.
-  const { pr, title } = parseLanding({
-    message: change.pr === null ? (change.commits[0]?.message ?? '') : change.title,
-  });
+  const { pr, title } = hintOf(change);
   const hinted = pr === null ? undefined : await catalogue.numbered(pr);
   return hinted && withoutNumbers(hinted.title) === withoutNumbers(title) ? [hinted] : [];
 }
@@ -130,7 +138,12 @@ export function findOriginals(
       const branch = github && change.pr !== null && mayHidePicks ? await branchCommits(github, change.pr) : [];
       // From git alone, picks that kept their "(#12)" look like pull requests inside the backport's merge.
       const carried = change.brings.flatMap((id) => byId.get(id)?.commits ?? []);
-      return withOriginals(change, ownCommits(change).length === 0 && !github ? carried : branch, catalogue);
+      const hidden = ownCommits(change).length === 0 && !github ? carried : branch;
+      const mayBeCopy =
+        hidden.length + change.claims.backportOf.length > 0 ||
+        hintOf(change).pr !== null ||
+        change.commits.some((commit) => catalogue.sourceOf(commit));
+      return mayBeCopy ? withOriginals(change, hidden, catalogue) : change;
     }),
   );
 }
