@@ -8,7 +8,7 @@ const LINE_BREAK = /(?<![ \t])[ \t]*\n[ \t>]*/g;
 // A lone backtick would find a partner in the credits that follow, and these brackets would define a link or a footnote.
 const UNFINISHED = /\\.|`|\[(?=\^)|(?<=\]):/gs;
 // A tag alone on a row, or on a paragraph's first line, would make raw HTML of all down to the next blank line.
-const LONE_TAG = { row: /^<[^<>\n]*>[ \t]*(?:\n|$)/, paragraph: /^<[^<>\n]*>[ \t]*\n[ \t]*\S/ };
+const LONE_TAG = { row: /^<[^<>\n]*>[ \t]*(?:\n|$)/, paragraph: /^<[^<>\n]*>[^\S\n]*\n[ \t]*[^ \t\n]/ };
 
 /** GitHub reads HTML before links and code spans, so a tag in these counts where it opens a line or outlasts them. */
 function editInside(source: string, node: Nodes): Edit[] {
