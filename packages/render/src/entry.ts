@@ -53,5 +53,8 @@ export function renderEntry(entry: Entry, position: Position, page: Page): strin
     .trimEnd();
   const first = lead === '' ? line.slice(0, width) + line.slice(width).replace(/^ +/, '') : line;
   const below = renderBelow(entry, position, page).map((item) => `\n${item}`);
-  return first + indented((printsWhole ? '' : rest) + below.join(''));
+  // A list that a field leaves open would take in the rest of the note. An empty comment closes it.
+  const hasFieldBlocks = /[\uE002\uE003]/.test(filled.replaceAll(lead.replaceAll('\n', BREAK), ''));
+  const remainder = printsWhole || rest === '' ? '' : `${hasFieldBlocks ? '\n\n<!---->' : ''}${rest}`;
+  return first + indented(remainder + below.join(''));
 }
