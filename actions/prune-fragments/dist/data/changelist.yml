@@ -16,7 +16,7 @@ description:
   none: none
   blank: '/^[^\p{L}\p{N}_]*$/u'
   label-groups: "off"
-  label-pattern: '/\{[^}]*?label="(?<label>[^"]+)[^}]*?\}/'
+  label-pattern: '/\{(?=[^{}]*\})[^}]*?label="(?<label>[^"}]+)[^}]*\}/'
   own-labels: replace
 
 text:
