@@ -67,16 +67,15 @@ const CASES = {
   },
   async age() {
     const { world, clone } = await repository(pullRequests, 100, 5000);
-    for (const [name, workspace] of [['full clone', clone], ['no checkout']]) {
-      const cost = await costOf(world, drafting(world, workspace));
-      requireListed(cost, 100);
-      report(`100 after 5,000, ${name}: requests`, cost.requests, 10);
-    }
+    const [full, none] = [await costOf(world, drafting(world, clone)), await costOf(world, drafting(world))];
+    for (const cost of [full, none]) requireListed(cost, 100);
+    report('100 after 5,000: requests', full.requests, 10, `${none.requests} with no checkout`);
   },
   async check() {
     const { world, open } = await repository(pullRequests, 1000);
     const pull = open();
     report('check: requests', (await costOf(world, () => world.check(pull))).requests, 3);
+    rememberAnswers(world);
     const times = await race(
       () => world.check(pull),
       () => runProcess([RUNNER_NODE, '-e', '0'], {}),

@@ -102,7 +102,7 @@ async function settingFor(project: Project, github: GitHub, options: DraftOption
     if (!options.to) return retarget(project, setting, head);
     throw setupFailure(
       'bad-usage',
-      `"write: ${options.write}" builds on the head of a branch, so "to" must name a branch`,
+      `"write: ${options.write}" builds on the head of a branch, but "to" is not the head of ${line} on GitHub; name the branch, and bring your clone up to date`,
     );
   }
   if (project.workflow || !commit || (await githubHistory(github).resolve(commit))) return setting;

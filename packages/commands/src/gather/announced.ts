@@ -44,7 +44,7 @@ export async function findAnnounced(
   project: Project,
   { target, config, tags }: Setting,
   start: Earlier | null,
-  others: Earlier[],
+  findingOthers: Promise<Earlier[]>,
   releases?: GitHubRelease[],
 ): Promise<Announced> {
   const { history } = project;
@@ -52,7 +52,10 @@ export async function findAnnounced(
   if (!history || !start) return announced;
   const tag = tags.find(({ name }) => name === start.name);
   const record = tag && (await previousRecord(project, tag, releases));
-  const [bundle] = tag && !record ? await readBundles(target.tree, [bundlePath(tag.name, config)]) : [];
+  const [[bundle], atStart] = await Promise.all([
+    readBundles(target.tree, tag && !record ? [bundlePath(tag.name, config)] : []),
+    listFragments(history.tree(start.commit), config),
+  ]);
   const described = (record ?? bundle)?.commit;
   const gap = described && described !== start.commit && (await history.resolve(described));
   if (gap)
@@ -62,12 +65,12 @@ export async function findAnnounced(
       config,
     );
 
-  const sources = [{ name: start.name, commit: gap || start.commit }, ...others];
-  const lists = await Promise.all(sources.map(({ commit }) => listFragments(history.tree(commit), config)));
+  const sources = [{ name: start.name, commit: gap || start.commit }, ...(await findingOthers)];
+  const lists = await Promise.all(
+    sources.map(({ commit }) => (commit === start.commit ? atStart : listFragments(history.tree(commit), config))),
+  );
   // What the notes describe but the tag lacks has not been released.
-  const tagged = gap
-    ? new Set((await listFragments(history.tree(start.commit), config)).map(({ path }) => path))
-    : null;
+  const tagged = gap ? new Set(atStart.map(({ path }) => path)) : null;
   const unreleased = (lists[0] ?? []).filter(({ path }) => tagged?.has(path) === false).map(versionKey);
   for (const [index, { name }] of [...sources.entries()].reverse()) {
     for (const file of lists[index] ?? []) announced.fragments.set(versionKey(file), name);

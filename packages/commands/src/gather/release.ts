@@ -11,7 +11,7 @@ import { markNewcomers } from './newcomers.ts';
 import { findOriginals, trunkChanges } from './originals.ts';
 import { listCandidates, readPending } from './pending.ts';
 import { findRange, type Range, type RangeOptions } from './range.ts';
-import { findShipments } from './shipments.ts';
+import { findShipments, type SideRelease } from './shipments.ts';
 import type { Setting, TargetOptions } from './target.ts';
 import { readTemplateLines } from './templates.ts';
 import { gatherTracker, type Window } from './tracker.ts';
@@ -52,24 +52,14 @@ async function windowOf(
   };
 }
 
-/** Reads all that a release is made of, and compiles it. It writes nothing. */
-export async function gatherRelease(
+/** The changes of the range with their originals, and what other branches have shipped. */
+async function traceChanges(
   project: Project,
-  opened: Setting,
-  options: ReleaseOptions,
-  releases?: GitHubRelease[],
-): Promise<Gathered> {
-  const { history, github, reporter } = project;
-  const date = requireDate(options.date);
-  const range = await findRange(project, opened, options);
-  const { setting, component, tags, baseline, start } = range;
+  { setting, tags, baseline, start }: Range,
+): Promise<{ traced: ClaimingChange[]; shipments: SideRelease[] }> {
+  const { history, reporter } = project;
   const { target, config } = setting;
-  const [commits, templateLines, fragmentFiles] = await Promise.all([
-    history && target.commit ? history.commits(start?.commit ?? null, target.commit) : [],
-    // Pull requests of the range may have been opened with the template as it was at its start.
-    readTemplateLines(history && start ? [target.tree, history.tree(start.commit)] : [target.tree]),
-    listCandidates(range),
-  ]);
+  const commits = history && target.commit ? await history.commits(start?.commit ?? null, target.commit) : [];
   reporter.progress(`Finding the pull requests of ${commits.length} commits`);
   const graph = graphOf(commits, target.commit ?? '');
   const [found, onTrunk] = await Promise.all([
@@ -79,17 +69,34 @@ export async function gatherRelease(
   const traced = await findOriginals(project, found, [...onTrunk, ...found], target.trunk?.name);
   const isNatural = start?.commit === baseline.previous?.commit;
   const shipments = isNatural ? await findShipments(project, setting, { graph, changes: traced, baseline, tags }) : [];
-  const others = shipments
-    .filter(({ commit }) => commit !== start?.commit)
-    .map(({ tag: name, commit }) => ({ name, commit }));
-  // A version's own folder is all news, whenever its files arrived.
-  const announced = await findAnnounced(
-    project,
-    setting,
-    config.fragments['per-version'] ? null : start,
-    others,
-    releases,
+  return { traced, shipments };
+}
+
+/** Reads all that a release is made of, and compiles it. It writes nothing. */
+export async function gatherRelease(
+  project: Project,
+  opened: Setting,
+  options: ReleaseOptions,
+  releases?: GitHubRelease[],
+): Promise<Gathered> {
+  const { history, github } = project;
+  const date = requireDate(options.date);
+  const range = await findRange(project, opened, options);
+  const { setting, component, start } = range;
+  const { target, config } = setting;
+  const tracing = traceChanges(project, range);
+  const others = tracing.then(({ shipments }) =>
+    shipments.filter(({ commit }) => commit !== start?.commit).map(({ tag: name, commit }) => ({ name, commit })),
   );
+  const [{ traced, shipments }, templateLines, fragmentFiles, announced] = await Promise.all([
+    tracing,
+    // Pull requests of the range may have been opened with the template as it was at its start.
+    readTemplateLines(history && start ? [target.tree, history.tree(start.commit)] : [target.tree]),
+    listCandidates(range),
+    // A version's own folder is all news, whenever its files arrived.
+    findAnnounced(project, setting, config.fragments['per-version'] ? null : start, others, releases),
+    others,
+  ]);
 
   const everyPath = Object.keys(config.components).length > 0 || readsPaths(config);
   const withFiles = async (list: ClaimingChange[], isNeeded: boolean, folder?: string): Promise<ClaimingChange[]> => {

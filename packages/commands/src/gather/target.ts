@@ -74,8 +74,15 @@ export async function resolvedConfig(project: Project, options: ConfigOptions): 
 }
 
 export async function openSetting(project: Project, options: TargetOptions): Promise<Setting> {
-  const [target, tags] = await Promise.all([findTarget(project, options), tagsOf(project)]);
-  return { target, tags, config: await configAt(project, target.tree, options) };
+  // A workflow knows its commit, so its config comes in one request with the tags.
+  const known = !options.to && project.workflow?.commit && project.history?.tree(project.workflow.commit);
+  const targeting = findTarget(project, options);
+  const [target, tags, config] = await Promise.all([
+    targeting,
+    tagsOf(project),
+    known ? configAt(project, known, options) : targeting.then(({ tree }) => configAt(project, tree, options)),
+  ]);
+  return { target, tags, config };
 }
 
 export function retarget({ history }: Project, setting: Setting, commit: string): Setting {

@@ -33,21 +33,20 @@ const comparison = v.object({
 
 /** GraphQL's comparison ends silently at 1,000 commits, so this is REST, counted against its own total. */
 async function compare({ api, path }: GitHub, from: string, to: string): Promise<Commit[]> {
+  const url = `${path}/compare/${from}...${to}`;
+  // Unpaged it gives up to 250 commits, which is the whole of most releases.
+  const whole = await api.get(url, comparison, READ_HISTORY);
+  const total = whole.total_commits;
   let read = 0;
   const page = async (number: number): Promise<v.InferOutput<typeof comparison>> => {
-    const result = await api.get(
-      `${path}/compare/${from}...${to}?per_page=100&page=${number}`,
-      comparison,
-      READ_HISTORY,
-    );
+    const result = await api.get(`${url}?per_page=100&page=${number}`, comparison, READ_HISTORY);
     read += result.commits.length;
-    api.connection.reporter.progress(`Listing commits: ${read} of ${result.total_commits}`);
+    api.connection.reporter.progress(`Listing commits: ${read} of ${total}`);
     return result;
   };
-  const first = await page(1);
-  const total = first.total_commits;
-  const further = total >= MOST_COMPARED ? 0 : Math.max(0, Math.ceil(total / 100) - 1);
-  const pages = [first, ...(await Promise.all(Array.from({ length: further }, (_, index) => page(index + 2))))];
+  const numbers = Array.from({ length: Math.ceil(total / 100) }, (_, index) => index + 1);
+  const isPaged = whole.commits.length < total && total < MOST_COMPARED;
+  const pages = isPaged ? await Promise.all(numbers.map(page)) : [whole];
   const commits = new Map(pages.flatMap((each) => each.commits).map((commit) => [commit.sha, commit]));
   if (commits.size !== total) {
     const found =
