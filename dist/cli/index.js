@@ -24679,17 +24679,18 @@ const comparison = object$2({
 	}))
 });
 async function compare({ api, path }, from, to) {
+	const url = `${path}/compare/${from}...${to}`;
+	const whole = await api.get(url, comparison, READ_HISTORY);
+	const total = whole.total_commits;
 	let read = 0;
 	const page = async (number) => {
-		const result = await api.get(`${path}/compare/${from}...${to}?per_page=100&page=${number}`, comparison, READ_HISTORY);
+		const result = await api.get(`${url}?per_page=100&page=${number}`, comparison, READ_HISTORY);
 		read += result.commits.length;
-		api.connection.reporter.progress(`Listing commits: ${read} of ${result.total_commits}`);
+		api.connection.reporter.progress(`Listing commits: ${read} of ${total}`);
 		return result;
 	};
-	const first = await page(1);
-	const total = first.total_commits;
-	const further = total >= MOST_COMPARED ? 0 : Math.max(0, Math.ceil(total / 100) - 1);
-	const pages = [first, ...await Promise.all(Array.from({ length: further }, (_, index) => page(index + 2)))];
+	const numbers = Array.from({ length: Math.ceil(total / 100) }, (_, index) => index + 1);
+	const pages = whole.commits.length < total && total < MOST_COMPARED ? await Promise.all(numbers.map(page)) : [whole];
 	const commits = new Map(pages.flatMap((each) => each.commits).map((commit) => [commit.sha, commit]));
 	if (commits.size !== total) throw setupFailure("range-too-long", `GitHub's comparison ${total >= MOST_COMPARED ? `stops at ${count(MOST_COMPARED, "commit")}` : `gave ${commits.size} of ${total} commits`}; check out with "fetch-depth: 0" to read the range from git`);
 	return [...commits.values()].map(({ sha, parents, commit }) => ({
@@ -30606,11 +30607,17 @@ async function resolvedConfig(project, options) {
 	return configAt(project, project.clone ? project.workspace : (await findTarget(project, {})).tree, options);
 }
 async function openSetting(project, options) {
-	const [target, tags] = await Promise.all([findTarget(project, options), tagsOf(project)]);
+	const known = !options.to && project.workflow?.commit && project.history?.tree(project.workflow.commit);
+	const targeting = findTarget(project, options);
+	const [target, tags, config] = await Promise.all([
+		targeting,
+		tagsOf(project),
+		known ? configAt(project, known, options) : targeting.then(({ tree }) => configAt(project, tree, options))
+	]);
 	return {
 		target,
 		tags,
-		config: await configAt(project, target.tree, options)
+		config
 	};
 }
 function retarget({ history }, setting, commit) {
@@ -31730,7 +31737,7 @@ async function previousRecord({ github, reporter }, tag, releases) {
 		return null;
 	}
 }
-async function findAnnounced(project, { target, config, tags }, start, others, releases) {
+async function findAnnounced(project, { target, config, tags }, start, findingOthers, releases) {
 	const { history } = project;
 	const announced = {
 		fragments: new Map(),
@@ -31740,16 +31747,16 @@ async function findAnnounced(project, { target, config, tags }, start, others, r
 	if (!history || !start) return announced;
 	const tag = tags.find(({ name }) => name === start.name);
 	const record = tag && await previousRecord(project, tag, releases);
-	const [bundle] = tag && !record ? await readBundles(target.tree, [bundlePath(tag.name, config)]) : [];
+	const [[bundle], atStart] = await Promise.all([readBundles(target.tree, tag && !record ? [bundlePath(tag.name, config)] : []), listFragments(history.tree(start.commit), config)]);
 	const described = (record ?? bundle)?.commit;
 	const gap = described && described !== start.commit && await history.resolve(described);
 	if (gap) announced.missed = await findChanges(project, graphOf(await history.commits(gap, start.commit), start.commit), config);
 	const sources = [{
 		name: start.name,
 		commit: gap || start.commit
-	}, ...others];
-	const lists = await Promise.all(sources.map(({ commit }) => listFragments(history.tree(commit), config)));
-	const tagged = gap ? new Set((await listFragments(history.tree(start.commit), config)).map(({ path }) => path)) : null;
+	}, ...await findingOthers];
+	const lists = await Promise.all(sources.map(({ commit }) => commit === start.commit ? atStart : listFragments(history.tree(commit), config)));
+	const tagged = gap ? new Set(atStart.map(({ path }) => path)) : null;
 	const unreleased = (lists[0] ?? []).filter(({ path }) => tagged?.has(path) === false).map(versionKey);
 	for (const [index, { name }] of [...sources.entries()].reverse()) for (const file of lists[index] ?? []) announced.fragments.set(versionKey(file), name);
 	for (const key of unreleased) announced.fragments.delete(key);
@@ -32223,32 +32230,42 @@ async function windowOf({ github }, { setting, baseline, existing }, { from }) {
 		until: isPast ? iso(existing.committedAt + 60) : null
 	};
 }
-async function gatherRelease(project, opened, options, releases) {
-	const { history, github, reporter } = project;
-	const date = requireDate(options.date);
-	const range = await findRange(project, opened, options);
-	const { setting, component, tags, baseline, start } = range;
+async function traceChanges(project, { setting, tags, baseline, start }) {
+	const { history, reporter } = project;
 	const { target, config } = setting;
-	const [commits, templateLines, fragmentFiles] = await Promise.all([
-		history && target.commit ? history.commits(start?.commit ?? null, target.commit) : [],
-		readTemplateLines(history && start ? [target.tree, history.tree(start.commit)] : [target.tree]),
-		listCandidates(range)
-	]);
+	const commits = history && target.commit ? await history.commits(start?.commit ?? null, target.commit) : [];
 	reporter.progress(`Finding the pull requests of ${commits.length} commits`);
 	const graph = graphOf(commits, target.commit ?? "");
 	const [found, onTrunk] = await Promise.all([findChanges(project, graph, config), commits.length > 0 ? trunkChanges(project, target) : []]);
 	const traced = await findOriginals(project, found, [...onTrunk, ...found], target.trunk?.name);
-	const shipments = start?.commit === baseline.previous?.commit ? await findShipments(project, setting, {
-		graph,
-		changes: traced,
-		baseline,
-		tags
-	}) : [];
-	const others = shipments.filter(({ commit }) => commit !== start?.commit).map(({ tag: name, commit }) => ({
+	return {
+		traced,
+		shipments: start?.commit === baseline.previous?.commit ? await findShipments(project, setting, {
+			graph,
+			changes: traced,
+			baseline,
+			tags
+		}) : []
+	};
+}
+async function gatherRelease(project, opened, options, releases) {
+	const { history, github } = project;
+	const date = requireDate(options.date);
+	const range = await findRange(project, opened, options);
+	const { setting, component, start } = range;
+	const { target, config } = setting;
+	const tracing = traceChanges(project, range);
+	const others = tracing.then(({ shipments }) => shipments.filter(({ commit }) => commit !== start?.commit).map(({ tag: name, commit }) => ({
 		name,
 		commit
-	}));
-	const announced = await findAnnounced(project, setting, config.fragments["per-version"] ? null : start, others, releases);
+	})));
+	const [{ traced, shipments }, templateLines, fragmentFiles, announced] = await Promise.all([
+		tracing,
+		readTemplateLines(history && start ? [target.tree, history.tree(start.commit)] : [target.tree]),
+		listCandidates(range),
+		findAnnounced(project, setting, config.fragments["per-version"] ? null : start, others, releases),
+		others
+	]);
 	const everyPath = Object.keys(config.components).length > 0 || readsPaths(config);
 	const withFiles = async (list, isNeeded, folder) => {
 		const files = history && isNeeded ? await history.files(list, folder) : [];
@@ -34167,7 +34184,7 @@ async function settingFor(project, github, options) {
 		const head = await requireBranchHead(project, line);
 		if (head === commit) return setting;
 		if (!options.to) return retarget(project, setting, head);
-		throw setupFailure("bad-usage", `"write: ${options.write}" builds on the head of a branch, so "to" must name a branch`);
+		throw setupFailure("bad-usage", `"write: ${options.write}" builds on the head of a branch, but "to" is not the head of ${line} on GitHub; name the branch, and bring your clone up to date`);
 	}
 	if (project.workflow || !commit || await githubHistory(github).resolve(commit)) return setting;
 	throw setupFailure("not-pushed", `GitHub does not have the commit ${commit.slice(0, 7)}; push it, or pass --to origin/${line}`);

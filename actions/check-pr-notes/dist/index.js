@@ -21798,17 +21798,18 @@ const comparison = object({
 	}))
 });
 async function compare({ api, path }, from, to) {
+	const url = `${path}/compare/${from}...${to}`;
+	const whole = await api.get(url, comparison, READ_HISTORY);
+	const total = whole.total_commits;
 	let read = 0;
 	const page = async (number) => {
-		const result = await api.get(`${path}/compare/${from}...${to}?per_page=100&page=${number}`, comparison, READ_HISTORY);
+		const result = await api.get(`${url}?per_page=100&page=${number}`, comparison, READ_HISTORY);
 		read += result.commits.length;
-		api.connection.reporter.progress(`Listing commits: ${read} of ${result.total_commits}`);
+		api.connection.reporter.progress(`Listing commits: ${read} of ${total}`);
 		return result;
 	};
-	const first = await page(1);
-	const total = first.total_commits;
-	const further = total >= MOST_COMPARED ? 0 : Math.max(0, Math.ceil(total / 100) - 1);
-	const pages = [first, ...await Promise.all(Array.from({ length: further }, (_, index) => page(index + 2)))];
+	const numbers = Array.from({ length: Math.ceil(total / 100) }, (_, index) => index + 1);
+	const pages = whole.commits.length < total && total < MOST_COMPARED ? await Promise.all(numbers.map(page)) : [whole];
 	const commits = new Map(pages.flatMap((each) => each.commits).map((commit) => [commit.sha, commit]));
 	if (commits.size !== total) throw setupFailure("range-too-long", `GitHub's comparison ${total >= MOST_COMPARED ? `stops at ${count(MOST_COMPARED, "commit")}` : `gave ${commits.size} of ${total} commits`}; check out with "fetch-depth: 0" to read the range from git`);
 	return [...commits.values()].map(({ sha, parents, commit }) => ({
