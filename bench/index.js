@@ -98,6 +98,13 @@ const CASES = {
     const pulls = [await repository(pullRequests, 1000), await repository(pullRequests, 10_000)];
     await reportScaling('preview --offline', ...pulls, previewing);
     for (const { world } of pulls) rememberAnswers(world);
+    await reportScaling(
+      'preview with a token',
+      ...pulls,
+      ({ world, clone }) =>
+        (env) =>
+          world.cli(['preview'], { cwd: clone, env }),
+    );
     await reportScaling('draft', ...pulls, ({ world, clone }) => drafting(world, clone));
     await reportScaling(
       'fragments',

@@ -1,4 +1,4 @@
-import { type ConfigOptions, failureReport, openProject, type Project } from '@rn/commands';
+import { type ConfigOptions, failureReport, openProject, type Project, stopHeapGrowingEagerly } from '@rn/commands';
 import { error, Failure, setupFailure } from '@rn/core';
 import { textInput } from './inputs.ts';
 import { annotate, log, writeSummary } from './outputs.ts';
@@ -17,7 +17,7 @@ function openWorkflowProject(): Promise<Project> {
     variables: env,
     token,
     workflow: { commit: env.GITHUB_SHA || undefined, branch },
-    reporter: { info: log, progress: () => undefined },
+    reporter: { info: log, progress: stopHeapGrowingEagerly },
   });
 }
 

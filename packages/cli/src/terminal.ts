@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs';
-import { forLog, type Reporter } from '@rn/commands';
+import { forLog, type Reporter, stopHeapGrowingEagerly } from '@rn/commands';
 import { type Diagnostic, placeOf } from '@rn/core';
 
 /** Results go to standard output, and everything else to standard error. */
@@ -59,6 +59,7 @@ export function tellDiagnostics(diagnostics: Diagnostic[], description?: string)
 export const reporter: Reporter = {
   info: tell,
   progress(message) {
+    stopHeapGrowingEagerly();
     if (!process.stderr.isTTY) return;
     process.stderr.write(`\r\x1b[K${message.slice(0, (process.stderr.columns || 80) - 1)}`);
     showsProgress = true;

@@ -1,5 +1,5 @@
 export { cutBetweenEntries, forLog } from '@rn/render';
-export { type Reporter, readUserFile, writeUserFile } from '@rn/repository';
+export { type Reporter, readUserFile, stopHeapGrowingEagerly, writeUserFile } from '@rn/repository';
 export * from './add.ts';
 export * from './changelog/coverage.ts';
 export type { FileOptions } from './changelog/file.ts';

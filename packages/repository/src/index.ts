@@ -18,5 +18,6 @@ export * from './github/releases.ts';
 export * from './github/triage.ts';
 export * from './history.ts';
 export * from './links.ts';
+export * from './memory.ts';
 export type * from './ports.ts';
 export * from './workspace.ts';

@@ -39,20 +39,23 @@ export const gitPerson = v.pipe(
   }),
 );
 
-/** Null for a commit that GitHub does not have. */
-export async function commitFacts({ graph }: GitHub, sha: string): Promise<CommitFacts | null> {
-  const shape = v.object({
+const facts = v.nullable(
+  v.object({
     repository: v.object({ id: v.string() }),
     associatedPullRequests: pageOf(merge),
     authors: v.object({ nodes: v.array(gitPerson) }),
-  });
-  const ask = (page: string): Promise<v.InferOutput<typeof shape> | null> =>
+  }),
+);
+
+/** Null for a commit that GitHub does not have. */
+export async function commitFacts({ graph }: GitHub, sha: string): Promise<CommitFacts | null> {
+  const ask = (page: string): Promise<v.InferOutput<typeof facts>> =>
     graph.ask({
       field: `object(oid: ${literal(sha)})`,
       on: 'Commit',
       select: `repository { id } associatedPullRequests(${page}) { nodes { ${MERGE} } ${PAGE_INFO} }
         authors(first: 100) { nodes { ${GIT_PERSON} } }`,
-      shape: v.nullable(shape),
+      shape: facts,
       purpose: READ_PULL_REQUESTS,
       perRequest: 100,
     });

@@ -35,24 +35,26 @@ export const actor: Shape<Person | null> = v.pipe(
 const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
 const oid = v.object({ oid: v.string() });
 const label = v.object({ name: v.string() });
-const details = v.object({
-  title: v.string(),
-  body: v.string(),
-  merged: v.boolean(),
-  mergedAt: v.nullable(v.string()),
-  lastEditedAt: v.nullable(v.string()),
-  mergeCommit: v.nullable(oid),
-  baseRefName: v.string(),
-  baseRefOid: v.string(),
-  baseRef: v.nullable(v.object({ target: oid })),
-  headRefName: v.string(),
-  headRefOid: v.string(),
-  isCrossRepository: v.boolean(),
-  author: actor,
-  authorAssociation: v.string(),
-  labels: v.nullable(pageOf(label)),
-  timelineItems: v.object({ nodes: v.array(v.object({ createdAt: v.string() })) }),
-});
+const details = v.nullable(
+  v.object({
+    title: v.string(),
+    body: v.string(),
+    merged: v.boolean(),
+    mergedAt: v.nullable(v.string()),
+    lastEditedAt: v.nullable(v.string()),
+    mergeCommit: v.nullable(oid),
+    baseRefName: v.string(),
+    baseRefOid: v.string(),
+    baseRef: v.nullable(v.object({ target: oid })),
+    headRefName: v.string(),
+    headRefOid: v.string(),
+    isCrossRepository: v.boolean(),
+    author: actor,
+    authorAssociation: v.string(),
+    labels: v.nullable(pageOf(label)),
+    timelineItems: v.object({ nodes: v.array(v.object({ createdAt: v.string() })) }),
+  }),
+);
 const DETAILS = `title body merged mergedAt lastEditedAt mergeCommit { oid } isCrossRepository authorAssociation author { ${ACTOR} }
   baseRefName baseRefOid baseRef { target { oid } } headRefName headRefOid labels(first: 20) { nodes { name } ${PAGE_INFO} }
   timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }`;
@@ -89,7 +91,7 @@ export async function loadPullRequest(github: GitHub, number: number): Promise<P
     field: `pullRequest(number: ${number})`,
     on: 'PullRequest',
     select: DETAILS,
-    shape: v.nullable(details),
+    shape: details,
     purpose: READ_PULL_REQUESTS,
     perRequest: 100,
     mayBeMissing: true,
