@@ -44,6 +44,7 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_url = require("node:url");
 let node_child_process = require("node:child_process");
+let node_v8 = require("node:v8");
 let node_process = require("node:process");
 node_fs = __toESM(node_fs, 1);
 node_path = __toESM(node_path, 1);
@@ -24343,7 +24344,7 @@ const INSIDERS = [
 ];
 const oid = object$2({ oid: string$2() });
 const label$1 = object$2({ name: string$2() });
-const details$1 = object$2({
+const details$1 = nullable(object$2({
 	title: string$2(),
 	body: string$2(),
 	merged: boolean(),
@@ -24360,7 +24361,7 @@ const details$1 = object$2({
 	authorAssociation: string$2(),
 	labels: nullable(pageOf(label$1)),
 	timelineItems: object$2({ nodes: array(object$2({ createdAt: string$2() })) })
-});
+}));
 const DETAILS$1 = `title body merged mergedAt lastEditedAt mergeCommit { oid } isCrossRepository authorAssociation author { ${ACTOR} }
   baseRefName baseRefOid baseRef { target { oid } } headRefName headRefOid labels(first: 20) { nodes { name } ${PAGE_INFO} }
   timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }`;
@@ -24388,7 +24389,7 @@ async function loadPullRequest(github, number) {
 		field: `pullRequest(number: ${number})`,
 		on: "PullRequest",
 		select: DETAILS$1,
-		shape: nullable(details$1),
+		shape: details$1,
 		purpose: READ_PULL_REQUESTS,
 		perRequest: 100,
 		mayBeMissing: true
@@ -24777,18 +24778,18 @@ const gitPerson = pipe(object$2({
 		bot
 	};
 }));
+const facts = nullable(object$2({
+	repository: object$2({ id: string$2() }),
+	associatedPullRequests: pageOf(merge),
+	authors: object$2({ nodes: array(gitPerson) })
+}));
 async function commitFacts({ graph }, sha) {
-	const shape = object$2({
-		repository: object$2({ id: string$2() }),
-		associatedPullRequests: pageOf(merge),
-		authors: object$2({ nodes: array(gitPerson) })
-	});
 	const ask = (page) => graph.ask({
 		field: `object(oid: ${literal(sha)})`,
 		on: "Commit",
 		select: `repository { id } associatedPullRequests(${page}) { nodes { ${MERGE} } ${PAGE_INFO} }
         authors(first: 100) { nodes { ${GIT_PERSON} } }`,
-		shape: nullable(shape),
+		shape: facts,
 		purpose: READ_PULL_REQUESTS,
 		perRequest: 100
 	});
@@ -25407,6 +25408,12 @@ async function isServed(url) {
 	} catch {
 		return null;
 	}
+}
+// packages/repository/src/memory.ts
+const ENOUGH_BYTES = 16 * 2 ** 20;
+function stopHeapGrowingEagerly() {
+	const young = (0, node_v8.getHeapSpaceStatistics)().find(({ space_name }) => space_name === "new_space");
+	if (young && young.space_size >= ENOUGH_BYTES) (0, node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
 }
 // packages/repository/src/workspace.ts
 const CAUSES = {
@@ -35169,6 +35176,7 @@ function tellDiagnostics(diagnostics, description) {
 const reporter = {
 	info: tell,
 	progress(message) {
+		stopHeapGrowingEagerly();
 		if (!process.stderr.isTTY) return;
 		process.stderr.write(`\r\x1b[K${message.slice(0, (process.stderr.columns || 80) - 1)}`);
 		showsProgress = true;

@@ -24082,7 +24082,7 @@ const INSIDERS = [
 ];
 const oid = object$2({ oid: string$2() });
 const label$1 = object$2({ name: string$2() });
-const details$1 = object$2({
+const details$1 = nullable(object$2({
 	title: string$2(),
 	body: string$2(),
 	merged: boolean(),
@@ -24099,7 +24099,7 @@ const details$1 = object$2({
 	authorAssociation: string$2(),
 	labels: nullable(pageOf(label$1)),
 	timelineItems: object$2({ nodes: array(object$2({ createdAt: string$2() })) })
-});
+}));
 const DETAILS$1 = `title body merged mergedAt lastEditedAt mergeCommit { oid } isCrossRepository authorAssociation author { ${ACTOR} }
   baseRefName baseRefOid baseRef { target { oid } } headRefName headRefOid labels(first: 20) { nodes { name } ${PAGE_INFO} }
   timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }`;
@@ -24127,7 +24127,7 @@ async function loadPullRequest(github, number) {
 		field: `pullRequest(number: ${number})`,
 		on: "PullRequest",
 		select: DETAILS$1,
-		shape: nullable(details$1),
+		shape: details$1,
 		purpose: READ_PULL_REQUESTS,
 		perRequest: 100,
 		mayBeMissing: true
@@ -24516,18 +24516,18 @@ const gitPerson = pipe(object$2({
 		bot
 	};
 }));
+const facts = nullable(object$2({
+	repository: object$2({ id: string$2() }),
+	associatedPullRequests: pageOf(merge),
+	authors: object$2({ nodes: array(gitPerson) })
+}));
 async function commitFacts({ graph }, sha) {
-	const shape = object$2({
-		repository: object$2({ id: string$2() }),
-		associatedPullRequests: pageOf(merge),
-		authors: object$2({ nodes: array(gitPerson) })
-	});
 	const ask = (page) => graph.ask({
 		field: `object(oid: ${literal(sha)})`,
 		on: "Commit",
 		select: `repository { id } associatedPullRequests(${page}) { nodes { ${MERGE} } ${PAGE_INFO} }
         authors(first: 100) { nodes { ${GIT_PERSON} } }`,
-		shape: nullable(shape),
+		shape: facts,
 		purpose: READ_PULL_REQUESTS,
 		perRequest: 100
 	});

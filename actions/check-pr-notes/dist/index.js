@@ -45,6 +45,7 @@ let node_url = require("node:url");
 let os = require("os");
 let crypto = require("crypto");
 let fs = require("fs");
+let node_v8 = require("node:v8");
 let node_process = require("node:process");
 node_fs = __toESM(node_fs, 1);
 node_path = __toESM(node_path, 1);
@@ -21478,7 +21479,7 @@ const INSIDERS = [
 ];
 const oid = object({ oid: string$2() });
 const label$1 = object({ name: string$2() });
-const details$1 = object({
+const details$1 = nullable(object({
 	title: string$2(),
 	body: string$2(),
 	merged: boolean(),
@@ -21495,7 +21496,7 @@ const details$1 = object({
 	authorAssociation: string$2(),
 	labels: nullable(pageOf(label$1)),
 	timelineItems: object({ nodes: array(object({ createdAt: string$2() })) })
-});
+}));
 const DETAILS$1 = `title body merged mergedAt lastEditedAt mergeCommit { oid } isCrossRepository authorAssociation author { ${ACTOR} }
   baseRefName baseRefOid baseRef { target { oid } } headRefName headRefOid labels(first: 20) { nodes { name } ${PAGE_INFO} }
   timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }`;
@@ -21523,7 +21524,7 @@ async function loadPullRequest(github, number) {
 		field: `pullRequest(number: ${number})`,
 		on: "PullRequest",
 		select: DETAILS$1,
-		shape: nullable(details$1),
+		shape: details$1,
 		purpose: READ_PULL_REQUESTS,
 		perRequest: 100,
 		mayBeMissing: true
@@ -22220,6 +22221,12 @@ function offlineHistory(clone) {
 		if (!deep || !clone.isShallow) return clone;
 		throw setupFailure("shallow-clone", `this clone is shallow, so history is missing; run "git fetch --unshallow --tags", or set GITHUB_TOKEN to read it from GitHub`);
 	});
+}
+// packages/repository/src/memory.ts
+const ENOUGH_BYTES = 16 * 2 ** 20;
+function stopHeapGrowingEagerly() {
+	const young = (0, node_v8.getHeapSpaceStatistics)().find(({ space_name }) => space_name === "new_space");
+	if (young && young.space_size >= ENOUGH_BYTES) (0, node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
 }
 // packages/repository/src/workspace.ts
 const CAUSES = {
@@ -27202,7 +27209,7 @@ function openWorkflowProject() {
 		},
 		reporter: {
 			info: log,
-			progress: () => void 0
+			progress: stopHeapGrowingEagerly
 		}
 	});
 }

@@ -46,6 +46,7 @@ let node_os = require("node:os");
 let os = require("os");
 let crypto = require("crypto");
 let fs = require("fs");
+let node_v8 = require("node:v8");
 let node_process = require("node:process");
 node_fs = __toESM(node_fs, 1);
 node_path = __toESM(node_path, 1);
@@ -22111,7 +22112,7 @@ const INSIDERS = [
 ];
 const oid = object({ oid: string$2() });
 const label$1 = object({ name: string$2() });
-const details$1 = object({
+const details$1 = nullable(object({
 	title: string$2(),
 	body: string$2(),
 	merged: boolean(),
@@ -22128,7 +22129,7 @@ const details$1 = object({
 	authorAssociation: string$2(),
 	labels: nullable(pageOf(label$1)),
 	timelineItems: object({ nodes: array(object({ createdAt: string$2() })) })
-});
+}));
 const DETAILS$1 = `title body merged mergedAt lastEditedAt mergeCommit { oid } isCrossRepository authorAssociation author { ${ACTOR} }
   baseRefName baseRefOid baseRef { target { oid } } headRefName headRefOid labels(first: 20) { nodes { name } ${PAGE_INFO} }
   timelineItems(last: 1, itemTypes: [RENAMED_TITLE_EVENT]) { nodes { ... on RenamedTitleEvent { createdAt } } }`;
@@ -22156,7 +22157,7 @@ async function loadPullRequest(github, number) {
 		field: `pullRequest(number: ${number})`,
 		on: "PullRequest",
 		select: DETAILS$1,
-		shape: nullable(details$1),
+		shape: details$1,
 		purpose: READ_PULL_REQUESTS,
 		perRequest: 100,
 		mayBeMissing: true
@@ -22545,18 +22546,18 @@ const gitPerson = pipe(object({
 		bot
 	};
 }));
+const facts = nullable(object({
+	repository: object({ id: string$2() }),
+	associatedPullRequests: pageOf(merge),
+	authors: object({ nodes: array(gitPerson) })
+}));
 async function commitFacts({ graph }, sha) {
-	const shape = object({
-		repository: object({ id: string$2() }),
-		associatedPullRequests: pageOf(merge),
-		authors: object({ nodes: array(gitPerson) })
-	});
 	const ask = (page) => graph.ask({
 		field: `object(oid: ${literal(sha)})`,
 		on: "Commit",
 		select: `repository { id } associatedPullRequests(${page}) { nodes { ${MERGE} } ${PAGE_INFO} }
         authors(first: 100) { nodes { ${GIT_PERSON} } }`,
-		shape: nullable(shape),
+		shape: facts,
 		purpose: READ_PULL_REQUESTS,
 		perRequest: 100
 	});
@@ -23130,6 +23131,12 @@ async function isServed(url) {
 	} catch {
 		return null;
 	}
+}
+// packages/repository/src/memory.ts
+const ENOUGH_BYTES = 16 * 2 ** 20;
+function stopHeapGrowingEagerly() {
+	const young = (0, node_v8.getHeapSpaceStatistics)().find(({ space_name }) => space_name === "new_space");
+	if (young && young.space_size >= ENOUGH_BYTES) (0, node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
 }
 // packages/repository/src/workspace.ts
 const CAUSES = {
@@ -29907,7 +29914,7 @@ function openWorkflowProject() {
 		},
 		reporter: {
 			info: log,
-			progress: () => void 0
+			progress: stopHeapGrowingEagerly
 		}
 	});
 }

@@ -46,6 +46,7 @@ let os = require("os");
 let crypto = require("crypto");
 let fs = require("fs");
 let node_os = require("node:os");
+let node_v8 = require("node:v8");
 let node_process = require("node:process");
 node_fs = __toESM(node_fs, 1);
 node_path = __toESM(node_path, 1);
@@ -20759,6 +20760,12 @@ function offlineHistory(clone) {
 		throw setupFailure("shallow-clone", `this clone is shallow, so history is missing; run "git fetch --unshallow --tags", or set GITHUB_TOKEN to read it from GitHub`);
 	});
 }
+// packages/repository/src/memory.ts
+const ENOUGH_BYTES = 16 * 2 ** 20;
+function stopHeapGrowingEagerly() {
+	const young = (0, node_v8.getHeapSpaceStatistics)().find(({ space_name }) => space_name === "new_space");
+	if (young && young.space_size >= ENOUGH_BYTES) (0, node_v8.setFlagsFromString)("--semi-space-growth-factor=1");
+}
 // packages/repository/src/workspace.ts
 const CAUSES = {
 	ENOENT: "there is no such file or folder",
@@ -23685,7 +23692,7 @@ function openWorkflowProject() {
 		},
 		reporter: {
 			info: log,
-			progress: () => void 0
+			progress: stopHeapGrowingEagerly
 		}
 	});
 }
