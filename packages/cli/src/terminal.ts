@@ -6,7 +6,7 @@ import { type Diagnostic, placeOf } from '@rn/core';
 
 let showsProgress = false;
 
-export function clearProgress(): void {
+function clearProgress(): void {
   if (showsProgress) process.stderr.write('\r\x1b[K');
   showsProgress = false;
 }

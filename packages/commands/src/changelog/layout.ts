@@ -1,6 +1,6 @@
 /** A changelog in the layout of common-changelog.org, which the three generators write. */
 
-export const GROUPS = ['Changed', 'Added', 'Removed', 'Fixed'] as const;
+const GROUPS = ['Changed', 'Added', 'Removed', 'Fixed'] as const;
 export type GroupName = (typeof GROUPS)[number];
 export const CONVENTION = 'common-changelog.org';
 

@@ -59,13 +59,7 @@ const versionFolders = mapping({
   'stable-field': optional(word, 'A flag by which a fragment declares 1.0.0, or a later minor version.'),
 });
 
-export const FRAGMENT_SYNTAXES = [
-  'front-matter',
-  'prefixed-lines',
-  'yaml-fields',
-  'yaml-sections',
-  'file-name',
-] as const;
+const FRAGMENT_SYNTAXES = ['front-matter', 'prefixed-lines', 'yaml-fields', 'yaml-sections', 'file-name'] as const;
 
 export const fragments = mapping({
   directory: optional(repositoryPath, 'The folder of fragment files. Unset, no fragments are read.'),
