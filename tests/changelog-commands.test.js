@@ -167,3 +167,22 @@ describe('the generators', () => {
     expect(markdown).toContain(`[#7](${pull})`);
   });
 });
+
+test('import-releases takes the prefix off tags, and names those that are no versions', async ({ world }) => {
+  for (const tag_name of ['widget-1.1.0', 'nightly'])
+    world.publish(world.addRelease({ tag_name, target_commitish: 'main', body: `- Fix ${tag_name}` }));
+  const cwd = world.clone().write({ '.github/release-notes.yml': 'versioning: { tag-prefix: widget- }' });
+  const { stdout, stderr } = await succeeds(world.cli(['changelog', 'import-releases', '--dry-run'], { cwd }));
+  expect(stdout).toContain('## [1.1.0] - ');
+  expect(stdout).not.toContain('nightly');
+  expect(stderr).toMatch(/Not imported.*: nightly/);
+});
+
+test('migrate rewords no entry that is a sentence', async ({ world }) => {
+  const changed = '### Changed\n\n- Fixed costs are now optional (#1)\n- Fixed a crash that was rare (#2)';
+  const cwd = world.folder({ 'CHANGELOG.md': `## 1.0.0\n\n${changed}\n\n### Deprecated\n\n- Use b instead (#3)\n` });
+  const { stdout } = await succeeds(world.cli(['changelog', 'migrate', '--dry-run'], { cwd }));
+  expect(stdout).toContain(
+    '- Fixed costs are now optional (#1)\n- Fix a crash that was rare (#2)\n- **Deprecated:** Use b instead (#3)',
+  );
+});

@@ -304,3 +304,69 @@ test("by default, a bot's repeated bumps of one dependency are one line", async 
     expect(release.ledger.map(({ status }) => status)).toEqual(titles.map(() => 'listed'));
   }
 });
+
+test('a release that breaks a rule for releases is written with a warning, and its pull request passes', async ({
+  world,
+}) => {
+  use(world, 'common-changelog', log('### Added\n\n- Add a thing'));
+  const { annotations } = await draft(world, { write: 'pull-request' });
+  expect(annotations).toContainEqual(
+    expect.objectContaining({ level: 'warning', message: expect.stringContaining('names no pull request') }),
+  );
+  const { outputs, annotations: ofCheck } = await succeeds(world.check([...world.pulls.values()].at(-1)));
+  expect(outputs.status).toBe('skipped');
+  expect(ofCheck.map(({ message }) => message).join()).toContain('names no pull request');
+});
+
+test('groups that hold only a comment or a bare bullet are not released', async ({ world }) => {
+  use(
+    world,
+    'keep-a-changelog',
+    log('### Added\n\n- Export\n\n### Changed\n\n-\n\n### Removed\n\n<!-- list them here -->'),
+  );
+  await draft(world);
+  expect(world.read(FILE)).toContain(`## [1.1.0] - 2030-01-02\n\n### Added\n\n- Export\n\n${OLD}`);
+});
+
+test('a calendar version may pad its month', async ({ world }) => {
+  use(world, 'keep-a-changelog', log('### Fixed\n\n- Sort').replace('[1.0.0]', '[2029.09.1]'));
+  world.tag('v2029.09.1');
+  const { outputs } = await draft(world, { tag: 'v2030.01.0' });
+  expect(outputs).toMatchObject({ 'previous-tag': 'v2029.09.1', version: '2030.01.0' });
+  expect(world.read(FILE)).toContain('## [2030.01.0] - 2030-01-02\n\n### Fixed\n\n- Sort\n\n## [2029.09.1]');
+});
+
+test('a run that finds its section written gives the same bump', async ({ world }) => {
+  use(world, 'open-terms-archive', log('### Added\n\n- Export', '## Unreleased [minor]'));
+  world.push('Move on');
+  for (const _run of [1, 2])
+    expect((await draft(world, { 'create-tag': true })).outputs).toMatchObject({ version: '1.1.0', bump: 'minor' });
+});
+
+describe('with a section that a template prints', () => {
+  const start = (world, more = '') =>
+    use(world, 'newrelic', `# Changelog\n\n## Unreleased\n\n### Bugfix\n- one tpyo\n${more}`);
+
+  test('an edit to it stays, and is reported as missing from the draft', async ({ world }) => {
+    start(world);
+    expect((await draft(world)).release.diagnostics).toEqual([]);
+    edit(world, 'Mend', 'tpyo', 'typo');
+    expect((await draft(world)).release.diagnostics).toMatchObject([{ code: 'section-edited' }]);
+    expect(world.read(FILE)).toContain('- one typo');
+  });
+
+  test("a bot's update is listed although it touches the changelog, and skipped for a manifest", async ({ world }) => {
+    start(world);
+    const files = { 'go.mod': 'b', [FILE]: `${world.read(FILE)}\n` };
+    const pull = world.land({ title: 'Bump b from 1.0.0 to 2.0.0', author: 'dependabot[bot]', files });
+    expect(textsOf(await previewOf(world))).toEqual(['one tpyo', 'Upgraded b from 1.0.0 to 2.0.0 #1']);
+    const cwd = world.clone().write({ 'e.yaml': 'changes: [{ type: bugfix, message: Only this }]' });
+    expect(ledgerOf(await previewOf(world, ['--manifest', 'e.yaml'], { cwd }), pull).status).toBe('skipped');
+  });
+
+  test('preview and version say that the release is held', async ({ world }) => {
+    start(world, '\n## Held\n\nWaiting\n');
+    for (const command of ['preview', 'version'])
+      expect((await succeeds(world.cli([command]))).stderr).toContain('The release is held: Waiting');
+  });
+});

@@ -33,7 +33,7 @@ export const results = {
   prefix: config.versioning['tag-prefix'] satisfies string,
   described: parseDescription(body, config).notes.map(({ type, text }) => [type, text]),
   filed: parseFragment(fragment.path, fragment.text, config).pr,
-  versions: parseChangelog('# Changelog\n\n## 1.0.0\n\n- First').releases.map(({ version }) => version),
+  versions: parseChangelog('\uFEFF## 1.0.0\n\n- First').releases.map(({ version }) => version),
   tag: release.tag,
   ledger: release.ledger.map(({ pr, fragment: path, status }) => `${pr ?? path} ${status}`),
   markdown: render(parseRelease(JSON.stringify(release)), config),

@@ -16,6 +16,8 @@ export interface VersionResult {
   previousTag: string | null;
   bump: Bump;
   empty: boolean;
+  /** Why nothing may be released, where the changelog holds the release back. */
+  held?: string | undefined;
 }
 
 const TAG_FAULTS = ['malformed-tag', 'tag-too-low', 'tag-skips'];
@@ -44,8 +46,8 @@ export async function version(project: Project, options: VersionOptions): Promis
       }
     }
     const { release } = await gatherRelease(project, setting, { ...options, from, tag: verify ?? options.tag });
-    const { tag, previousTag, bump, empty } = release;
-    return { version: release.version, tag, previousTag, bump, empty };
+    const { tag, previousTag, bump, empty, held } = release;
+    return { version: release.version, tag, previousTag, bump, empty, held };
   } catch (cause) {
     // Here a bad tag is the answer to the question, not a wrong use of the command.
     const isVerdict =

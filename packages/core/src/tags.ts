@@ -40,7 +40,9 @@ export function parseVersion(
   const [, series, patch, rest = ''] = /^(\d+\.\d+)(\.\d+)?(\S*)$/.exec(written) ?? [];
   const isShort = patch === undefined || /^[^-+]/.test(rest);
   if (!series || (isShort && (short === 'refuse' || !/^(?:[-+]|\.?[a-z]+\d+$|$)/i.test(rest)))) return null;
-  const core = `${series}${patch ?? '.0'}`;
+  const numbers = `${series}${patch ?? '.0'}`;
+  // Calendar versions pad their months.
+  const core = short === 'refuse' ? numbers : numbers.replace(/\b0+(?=\d)/g, '');
   const version =
     qualifiers.length > 0
       ? qualified(core, rest.replace(/^-(?=.)/, ''), qualifiers)

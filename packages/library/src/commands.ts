@@ -73,9 +73,12 @@ export async function checkFiles(options: Where & commands.FilesOptions = {}): P
 }
 
 /** Writes a fragment in the configured convention. */
-export async function add(options: Where & commands.ConfigOptions & commands.AddOptions): Promise<commands.Added> {
+export async function add(
+  note: commands.AddOptions['note'],
+  options: Where & commands.ConfigOptions & Omit<commands.AddOptions, 'note'> = {},
+): Promise<commands.Added> {
   const project = await open(options);
-  return commands.add(project, await commands.loadConfig(project, [project.workspace], options), options);
+  return commands.add(project, await commands.loadConfig(project, [project.workspace], options), { ...options, note });
 }
 
 /** Says where a pull request (`#12`), a commit or a fragment went, and by which rule. */

@@ -5,6 +5,11 @@ import { renderHtml, renderNotes } from '@rn/render';
 
 /** The steps that need no repository and no network. */
 
+/** Node leaves it in a file that is read as UTF-8. */
+function withoutBom(text: string): string {
+  return text.replace(/^\uFEFF/, '');
+}
+
 /** The config that this YAML gives on top of its preset. It follows neither `extends` nor `imports`. */
 export function parseConfig(yaml = ''): Config {
   return configFrom({ file: 'config', text: yaml });
@@ -40,12 +45,12 @@ export function parseFragment(path: string, text: string, config: Config): Parse
 }
 
 export function parseChangelog(text: string): ChangelogListing {
-  return listChangelog(text);
+  return listChangelog(withoutBom(text));
 }
 
 /** Validates the JSON that `preview --format json` or the `json-file` output gave. */
 export function parseRelease(json: string): Release {
-  return parse.parseSavedRelease('release', json);
+  return parse.parseSavedRelease('release', withoutBom(json));
 }
 
 /** Sorts changes into sections, with the version, the contributors and the ledger, as `preview` does. */

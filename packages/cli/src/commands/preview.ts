@@ -1,5 +1,6 @@
 import {
   failOnAttention,
+  heldLines,
   type Preview,
   type PreviewOptions,
   preview,
@@ -45,6 +46,7 @@ async function run(flags: Flags): Promise<void> {
   const text = await inFormat(flags.format, previewed);
   tellDiagnostics(release.diagnostics);
   tell(`${rangeLine(release)} ${release.empty ? 'There is nothing to release.' : `The release is ${release.tag}.`}`);
+  heldLines(release).forEach(tell);
   if (flags.output) writeUserFile(flags.output, text);
   else printExactly(text);
 }

@@ -1,4 +1,4 @@
-import { type VersionOptions, version } from '@rn/commands';
+import { heldLines, type VersionOptions, version } from '@rn/commands';
 import { error, Failure } from '@rn/core';
 import { type Command, Option } from 'commander';
 import {
@@ -18,6 +18,7 @@ async function run(flags: ProjectFlags & VersionOptions & FormatFlag & { require
   if (result.empty) tell(`There is nothing to release${result.previousTag ? ` since ${result.previousTag}` : ''}.`);
   else if (flags.verify && !flags.exists)
     tell(`${result.tag} can follow ${result.previousTag ?? 'no earlier release'}.`);
+  heldLines(result).forEach(tell);
   if (flags.format === 'json') printJson({ schemaVersion: 1, ...result });
   else print(result.version);
 }

@@ -33,12 +33,19 @@ export function fromChangelog(text: string, tagPrefix: string): Document {
   return { preamble: [opening], chapters, definitions: [...definitions.values()].map((each) => each.text) };
 }
 
+/** Null for a tag such as `nightly`, whose heading would not read as a release. */
+export function versionIn(tag: string, config: Config): string | null {
+  const { 'tag-prefix': prefix } = config.versioning;
+  const version = (tag.startsWith(prefix) ? tag.slice(prefix.length) : tag).replace(/^(?:version-|v(?=\d))/i, '');
+  return outlineChangelog(`## [${version}]\n`).sections[0]?.version ? version : null;
+}
+
 function chapterOf(
   { tag_name: tag, name, body, published_at: at }: GitHubRelease,
   surface: Surface,
   config: Config,
 ): Chapter {
-  const version = tag.replace(/^(?:version-|v(?=\d))/i, '');
+  const version = versionIn(tag, config) ?? tag;
   const { notices, items } = regroup(body.replace(/^<!-- release-notes:.*-->\r?$/gm, ''));
   const safe = (text: string): string => safePassage({ text, format: 'markdown' }, surface, config.text);
   const credit = / by @([\w-]+(?:\[bot\])?)(?: in \S+\/pull\/(\d+))?$/;

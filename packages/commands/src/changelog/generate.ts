@@ -4,7 +4,7 @@ import { findUserFile, listReleases, saveUserFile, type TextFile, utf8File } fro
 import { requireDate } from '../gather/release.ts';
 import { openSetting, resolvedConfig } from '../gather/target.ts';
 import { type Project, requireGitHub } from '../project.ts';
-import { fromChangelog, fromReleases } from './convert.ts';
+import { fromChangelog, fromReleases, versionIn } from './convert.ts';
 import { type FileOptions, openChangelog } from './file.ts';
 import { CONVENTION, countTodos, type Document, layOut } from './layout.ts';
 import { readChangelog } from './read.ts';
@@ -98,10 +98,16 @@ export async function importReleases(
   const github = requireGitHub(project, 'importing releases');
   const [config, all] = await Promise.all([resolvedConfig(project, options), listReleases(github)]);
   const published = all.filter(({ draft }) => !draft);
-  const releases = published.filter(({ prerelease }) => options.includePrerelease || !prerelease);
+  const wanted = published.filter(({ prerelease }) => options.includePrerelease || !prerelease);
+  const releases = wanted.filter(({ tag_name }) => versionIn(tag_name, config));
+  const passedOver = wanted.flatMap(({ tag_name }) => (versionIn(tag_name, config) ? [] : tag_name));
+  if (passedOver.length > 0)
+    project.reporter.info(
+      `Not imported, since the tag is no version after "versioning.tag-prefix": ${passedOver.join(', ')}`,
+    );
   if (releases.length === 0) {
-    const advice = published.length > 0 ? '; --include-prerelease takes its prereleases' : '';
-    throw new Failure('content', [error('no-releases', `${github.name} has no published release${advice}`)]);
+    const advice = published.length > wanted.length ? '; --include-prerelease takes its prereleases' : '';
+    throw new Failure('content', [error('no-releases', `${github.name} has no published release to import${advice}`)]);
   }
   return finish(project, fromReleases(releases, surfaceOf(project, 'file'), config), config.changelog.file, options);
 }

@@ -1,6 +1,7 @@
 import { type Diagnostic, error, Failure, isError, quote, type Release } from '@rn/core';
 import { type ChangelogSection, extractSection, outlineChangelog, unreleasedOf, validateChangelog } from '@rn/parse';
 import { renderManifest } from '@rn/render';
+import { readUserFile } from '@rn/repository';
 import type { ReleaseOptions } from '../gather/release.ts';
 import { gatherWorkingRelease } from '../preview.ts';
 import type { Project } from '../project.ts';
@@ -37,7 +38,8 @@ export async function showChangelog(
   project: Project,
   options: FileOptions & { version?: string | undefined },
 ): Promise<ChangelogListing> {
-  const { path, content } = await openChangelog(project, options);
+  const { file } = options;
+  const { path, content } = file ? { path: file, content: readUserFile(file) } : await openChangelog(project, options);
   const { unreleased, releases } = listChangelog(content.text);
   const wanted = options.version?.toLowerCase().replace(/^v(?=\d)/, '');
   if (wanted === undefined) return { unreleased, releases };

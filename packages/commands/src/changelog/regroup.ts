@@ -22,6 +22,10 @@ const IMPERATIVES: Record<string, string> = {
 };
 const BREAKING_MARK = /^(?:\*\*breaking(?: changes?)?(?::\*\*|\*\*:?)|\[breaking\]|breaking(?: changes?)?:) */i;
 const BREAKING_WORD = /(?<!non-|not a |no )\b(?:breaking changes?)\b|\(breaking\)/i;
+/** In "Fixed costs are now optional" the first word is no verb. */
+const OPENS_WITH_SUBJECT =
+  /^(?:\S+ ){2,3}(?<!\b(?:that|which|where|when|if) )(?:is|are|was|were|has|have|will|can|now|no longer) /i;
+const IS_SENTENCE = /^(?:use|prefer|please|do not|don't|avoid)\b|\b(?:is|are|has|have|will|now|no longer|instead)\b/i;
 /** Headings under which a release on GitHub has credits, and no changes. */
 const CREDITS = /^(?:new )?contributors$|^thank/i;
 
@@ -34,9 +38,15 @@ function imperative(text: string): string {
   const plain = text.replace(/^(?:we have|this release includes) +(?=\S)/i, '');
   const verb = /^[a-z]+(?= )/i.exec(plain)?.[0] ?? '';
   const key = verb.toLowerCase();
-  if (Object.hasOwn(IMPERATIVES, key)) return IMPERATIVES[key] + plain.slice(verb.length);
+  if (Object.hasOwn(IMPERATIVES, key) && !OPENS_WITH_SUBJECT.test(plain))
+    return IMPERATIVES[key] + plain.slice(verb.length);
   // A name such as iOS or npm_config keeps its case.
   return /^[a-z]+(?: |$)/.test(plain) ? capitalise(plain) : plain;
+}
+
+function deprecating(words: string): string {
+  if (IS_SENTENCE.test(words)) return `**Deprecated:** ${words}`;
+  return `Deprecate ${words.replace(/^(?:The|An?) /, (word) => word.toLowerCase())}`;
 }
 
 /** `heading` is the one that it stood under, without markup. */
@@ -53,7 +63,7 @@ export function toItem(written: string, heading = ''): Item {
   const mark = `${breaks ? '**Breaking:** ' : ''}${part ? `**${part}:** ` : ''}${scope && !breaks ? `**${scope}:** ` : ''}`;
   return {
     group: (/^breaking/i.test(heading) ? undefined : ofHeading) ?? groupOfWord(type ?? words) ?? 'Changed',
-    text: mark + (isDeprecation ? `Deprecate ${words.replace(/^(?:The|An?) /, (word) => word.toLowerCase())}` : words),
+    text: mark + (isDeprecation ? deprecating(words) : words),
   };
 }
 

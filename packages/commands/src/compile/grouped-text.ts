@@ -1,3 +1,4 @@
+import { withoutComments } from '@rn/core';
 import { parseBody, plainHeading, withoutBlankEnds } from '@rn/parse';
 
 /** Edits to the text of one changelog section that leave the rest of it as it was written. */
@@ -30,13 +31,13 @@ export function joinSections(earlier: string, later: string, order: string[]): s
   );
 }
 
-/** Comments that open the Unreleased section, and its empty groups, are there for the next writer. */
+/** Comments that open the Unreleased section, and groups with no more than a comment or a bare bullet, are there for the next writer. */
 export function partScaffold(text: string): { news: string; instructions: string } {
   const { description, groups } = parseBody(text);
   const start = description.find(({ kind }) => kind !== 'comment')?.start ?? groups[0]?.start ?? text.length;
   const filled = groups.flatMap((group, index) => {
-    const whole = text.slice(group.start, groups[index + 1]?.start);
-    return text.slice(group.bodyStart, groups[index + 1]?.start).trim() === '' ? [] : whole;
+    const end = groups[index + 1]?.start;
+    return /[^\s*+-]/.test(withoutComments(text.slice(group.bodyStart, end))) ? text.slice(group.start, end) : [];
   });
   return {
     news: withoutBlankEnds(text.slice(start, groups[0]?.start) + filled.join('')),

@@ -24,7 +24,7 @@ import { isOwn } from '../own-changes.ts';
 import { whereListed } from './entries.ts';
 import { type Folding, foldIntoIssues, trackedFacts } from './folding.ts';
 import { type CreditedFragment, touches } from './fragments.ts';
-import { type Reading, readSource } from './reading.ts';
+import { type Reading, readSource, type Teller } from './reading.ts';
 
 export interface Books {
   placed: PlacedEntry[];
@@ -41,8 +41,7 @@ export interface Accounting {
   /** Of this component. */
   fragments: CreditedFragment[];
   tracker: Tracker | null;
-  /** Names what stands for a change in the changelog, if anything does. */
-  toldBy: (paths: string[]) => string | undefined;
+  toldBy: (paths: string[]) => Teller | undefined;
 }
 
 /** One line of the ledger before it is settled: a change, with the sources that speak for it and their fragments. */

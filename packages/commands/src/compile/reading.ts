@@ -37,14 +37,19 @@ export interface Reading {
   concerns: Diagnostic[];
 }
 
+/** What stands for a change: its own edit of the changelog, a section that is complete, or a manifest. */
+export interface Teller {
+  name: string;
+  kind: 'edit' | 'section' | 'manifest';
+}
+
 export interface Subject {
   source: Source;
   paths: string[];
   fragments: Fragment[];
   /** Those that landed it, oldest first. */
   commits?: Commit[] | undefined;
-  /** Set where what people wrote in the changelog stands for it. */
-  toldBy?: string | undefined;
+  toldBy?: Teller | undefined;
   /** What only the issue tracker knows. */
   tracked?: Partial<Pick<Facts, 'state' | 'linked'>> | undefined;
 }
@@ -117,7 +122,7 @@ function whyMissing(config: Config, isDescriptionAsked: boolean): string {
 
 /** A fragment wins over the description, which wins over the title. */
 export function readSource(subject: Subject, context: DescriptionContext): Reading {
-  const { source, paths, fragments } = subject;
+  const { source, paths, fragments, toldBy } = subject;
   const { config } = context;
   const facts = { ...factsOf(source, paths, context), ...subject.tracked };
   const [isRead, titleWillDo] = [config.description.when, config.titles.when].map((when) => holdsOrUnset(when, facts));
@@ -133,17 +138,21 @@ export function readSource(subject: Subject, context: DescriptionContext): Readi
     diagnostics: [],
     concerns: [],
   });
+  const hasOwnNote = fragments.length + description.notes.length > 0;
+  const updates = hasOwnNote ? undefined : readUpdates(source, subject.commits ?? [], paths, config);
   // A file in the repository is a more deliberate act than a label, and pruning would delete it unannounced.
   if (fragments.length === 0) {
-    if (subject.toldBy) return { ...nothing(`${subject.toldBy} speaks for it`), origin: 'changelog' };
+    // Nothing tells which of a manifest's lines are this change's, or whether any is.
+    if (toldBy?.kind === 'manifest') return nothing(`${toldBy.name} takes the place of its notes`);
+    // A bot's update is listed whatever else it touches.
+    if (toldBy && !(toldBy.kind === 'edit' && Array.isArray(updates)))
+      return { ...nothing(`${toldBy.name} speaks for it`), origin: 'changelog' };
     const skipped = whyAnyHolds(config.skip, facts);
     if (skipped) return nothing(`needs no note because of ${skipped}`);
     if (description.optOut) return nothing(`its description says ${quote(description.optOut)}`);
   }
 
   const { breaking: titleBreaks, ...title } = titleNote(source, context);
-  const hasOwnNote = fragments.length + description.notes.length > 0;
-  const updates = hasOwnNote ? undefined : readUpdates(source, subject.commits ?? [], paths, config);
   if (typeof updates === 'string') return nothing(updates);
   if (!hasOwnNote && !updates && !titleWillDo && config.unreleased.optional)
     return nothing(`it adds nothing to ${config.changelog.file}, and need not`);

@@ -33,7 +33,7 @@ import { isOwn } from '../own-changes.ts';
 import { type CreditedFragment, creditFragments, type FragmentFile, passagesOf, touches } from './fragments.ts';
 import { account } from './ledger.ts';
 import { peopleOf } from './people.ts';
-import { factsOf, readSource } from './reading.ts';
+import { factsOf, readSource, type Teller } from './reading.ts';
 import { foldUpdates } from './updates.ts';
 import { raisedBaseline, type Written } from './written.ts';
 import { ledgerOfWritten, placeWritten } from './written-entries.ts';
@@ -136,12 +136,13 @@ function withOwnNews(
 }
 
 /** A change that wrote in the changelog has said its part there. A finished section or a manifest has it all. */
-function tellerOf({ written, range }: Material): (paths: string[]) => string | undefined {
+function tellerOf({ written, range }: Material): (paths: string[]) => Teller | undefined {
   const { changelog } = range.component;
   if (!written) return () => undefined;
-  if (written.settled) return () => `the section of ${written.settled?.version} in ${changelog}`;
-  if (written.path !== changelog) return () => written.path;
-  return (paths) => (written.text !== '' && paths.includes(changelog) ? changelog : undefined);
+  if (written.settled)
+    return () => ({ kind: 'section', name: `the section of ${written.settled?.version} in ${changelog}` });
+  if (written.path !== changelog) return () => ({ kind: 'manifest', name: written.path });
+  return (paths) => (written.text !== '' && paths.includes(changelog) ? { kind: 'edit', name: changelog } : undefined);
 }
 
 /** From what was gathered to the release, with no input or output. */
@@ -194,7 +195,7 @@ export function compileRelease(material: Material): Compiled {
     tag: given?.name ?? component.tagPrefix + version,
     final: given !== undefined,
     previousTag: range.tags.find(({ name }) => name === heading.from)?.name ?? baseline.previous?.name ?? null,
-    bump: next.bump,
+    bump: written?.settled?.bump ?? next.bump,
     prerelease: given ? isPrerelease(given.version) : version.includes('-'),
     empty,
     ...(typeof written?.held === 'string' ? { held: written.held } : {}),

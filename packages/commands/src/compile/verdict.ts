@@ -133,7 +133,7 @@ function judgeAsLabelled(
         paths,
         fragments: index === 0 ? own : [],
         tracked: trackedFacts(each, tracker),
-        toldBy: changelog && paths.includes(changelog.path) ? changelog.path : undefined,
+        toldBy: changelog && paths.includes(changelog.path) ? { kind: 'edit', name: changelog.path } : undefined,
       },
       context,
     );
@@ -164,9 +164,12 @@ function judgeAsLabelled(
   const diagnostics = [
     ...fragments.flatMap((fragment) => fragment.diagnostics),
     ...survey.diagnostics,
-    ...(changelog?.diagnostics ?? []).filter(
-      ({ code }) => code !== 'unreleased-missing' || (reading.origin === 'changelog' && !isUpkeep && !exemption),
-    ),
+    ...(changelog?.diagnostics ?? [])
+      .filter(
+        ({ code }) => code !== 'unreleased-missing' || (reading.origin === 'changelog' && !isUpkeep && !exemption),
+      )
+      // A release only moves what earlier checks accepted, and must not be held up by it.
+      .map((fault): Diagnostic => (isUpkeep && isError(fault) ? { ...fault, severity: 'warning' } : fault)),
     // A fragment that cannot be read is not also a missing one.
     ...(isUpkeep || exemption
       ? []

@@ -2,6 +2,7 @@ import {
   type Baseline,
   type Bump,
   type Bundle,
+  bumpOfUpdate,
   type Config,
   compareVersions,
   type Diagnostic,
@@ -38,7 +39,7 @@ export interface Written extends WrittenNotes {
   /** The rest was read from the release's own section, so it has the edits made there. */
   isReadBack: boolean;
   /** Its section is complete already, and is not written again. */
-  settled: { version: string; date: string | null } | null;
+  settled: { version: string; date: string | null; bump: Bump | undefined } | null;
   /** The latest stable release before it. */
   stable: Version | null;
   declared: Bump | undefined;
@@ -100,6 +101,13 @@ function ownSection(
     return { section, isSettled: false };
   const isAwaitingTag = named || (!given && (bundle || (isByTags && baseline.stable)));
   return isAwaitingTag && !hasNews ? { section, isSettled: true } : null;
+}
+
+/** What a section raised, going by the stable one below it. */
+function stepTo(section: ChangelogSection, { sections }: ChangelogOutline): Bump | undefined {
+  const below = sections.slice(sections.indexOf(section) + 1).map(({ version }) => orderOf(version));
+  const from = below.find((version) => version && !isPrerelease(version));
+  return from ? bumpOfUpdate({ name: '', from, to: orderOf(section.version) }) : undefined;
 }
 
 function faultsOf(path: string, outline: ChangelogOutline, config: Config): Diagnostic[] {
@@ -178,7 +186,9 @@ export function compileWritten({
     text,
     news,
     isReadBack: own !== null && storedOf(own.section) === undefined && layout === 'written',
-    settled: own?.isSettled ? { version: own.section.version ?? '', date: own.section.date } : null,
+    settled: own?.isSettled
+      ? { version: own.section.version ?? '', date: own.section.date, bump: stepTo(own.section, outline) }
+      : null,
     stable,
     declared,
     held: range.existing ? null : (hold?.reason ?? null),

@@ -1,7 +1,18 @@
-import { type Diagnostic, entriesOf, type Failure, MAIN_PAGE, type Release, setupFailure } from '@rn/core';
-import { lineEndingOf, type RenderedNotes, renderNotes } from '@rn/render';
+import {
+  type Config,
+  type Diagnostic,
+  entriesOf,
+  type Failure,
+  isError,
+  MAIN_PAGE,
+  type Release,
+  setupFailure,
+  warning,
+} from '@rn/core';
+import { lineEndingOf, type Merged, type RenderedNotes, renderNotes } from '@rn/render';
 import { type FileEdit, type Tree, utf8File } from '@rn/repository';
 import { readChangelog } from '../changelog/read.ts';
+import { reviewChangelog } from '../compile/changelog-review.ts';
 import { leadOf, updateSection } from '../compile/changelog-text.ts';
 import { movedSection, withoutUnreleased, withVersionLinks } from '../compile/released-file.ts';
 import { bundlePath } from '../gather/records.ts';
@@ -67,6 +78,19 @@ async function notesFor(gathered: Gathered, { page, file }: Output): Promise<Ren
   });
 }
 
+/** Some rules hold only for a release, and the draft is made from what Unreleased said, not from later edits. */
+function remarksOn(file: string, before: string, after: string, { handwritten }: Merged, config: Config): Diagnostic[] {
+  const faults = reviewChangelog(file, before, after, config).diagnostics.filter(
+    (fault) => isError(fault) && fault.code !== 'unreleased-missing',
+  );
+  const edited =
+    'its section was edited by hand; that stays in the file, but is not in the draft, so make the edit there too';
+  return [
+    ...faults.map((fault): Diagnostic => ({ ...fault, severity: 'warning' })),
+    ...(handwritten.length > 0 ? [warning('section-edited', edited, { file })] : []),
+  ];
+}
+
 async function planChangelog(
   project: Project,
   tree: Tree,
@@ -121,6 +145,7 @@ async function planChangelog(
       report(conflictsOf(merged, release, path));
       [text, digests[path]] = [spliced, merged.digests];
       if (source && !empty) text = withVersionLinks(text, release, superseded?.version, setting.config);
+      if (source) report(remarksOn(path, file.text, text, merged, setting.config));
       isHandwritten ||= merged.handwritten.length > 0;
     }
     if (formerPath !== path && formerFiles.has(formerPath)) edits.push({ path: formerPath, content: null });

@@ -33,7 +33,7 @@ export function deliveryLines({ edits, planned, commit, pullRequestUrl }: Delive
   return commit ? [...files, `Committed ${commit.slice(0, 7)}`] : files;
 }
 
-export function heldLines({ held }: Release): string[] {
+export function heldLines({ held }: Pick<Release, 'held'>): string[] {
   return held === undefined ? [] : [`The release is held${held ? `: ${held.replace(/\s+/g, ' ')}` : '.'}`];
 }
 

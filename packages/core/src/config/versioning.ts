@@ -42,7 +42,7 @@ export const versioning = mapping({
   'short-tags': setting(
     oneOf(['refuse', 'accept', 'complete']),
     'refuse',
-    'Whether `v1.2` and `v1.2.0rc1` are versions, and whether a given `1.2` is rewritten to `v1.2.0`.',
+    'Whether `v1.2`, `v1.2.0rc1` and `v2027.01.2` are versions, and whether a given `1.2` is rewritten to `v1.2.0`.',
   ),
   qualifiers: setting(
     listOf(v.pipe(text, v.regex(/^[a-z]*#?$/i, 'letters, then # if a number from 1 to 99 follows'))),
