@@ -1387,6 +1387,8 @@ interface VersionResult {
 	previousTag: string | null;
 	bump: Bump;
 	empty: boolean;
+	/** Why nothing may be released, where the changelog holds the release back. */
+	held?: string | undefined;
 }
 /** The commands of the CLI. Each opens the repository anew, so none acts on what an earlier one saw. */
 export interface Where {
@@ -1422,7 +1424,7 @@ export declare function checkDescription({ title, body, labels }: Partial<Unsubm
 /** Checks the fragments and the changelog of the working tree, or those that are staged. */
 export declare function checkFiles(options?: Where & FilesOptions): Promise<FilesVerdict>;
 /** Writes a fragment in the configured convention. */
-export declare function add(options: Where & ConfigOptions & AddOptions): Promise<Added>;
+export declare function add(note: AddOptions["note"], options?: Where & ConfigOptions & Omit<AddOptions, "note">): Promise<Added>;
 /** Says where a pull request (`#12`), a commit or a fragment went, and by which rule. */
 export declare function explain(what: string, options?: Where & ReleaseOptions): Promise<Explanation>;
 /** The next version, or that of the tag to verify. */
@@ -1445,7 +1447,6 @@ export declare function migrateChangelog(options?: Where & GenerateOptions): Pro
 export declare function importReleases(options: Where & GenerateOptions & {
 	includePrerelease?: boolean | undefined;
 }): Promise<Generated>;
-/** The steps that need no repository and no network. */
 /** The config that this YAML gives on top of its preset. It follows neither `extends` nor `imports`. */
 export declare function parseConfig(yaml?: string): Config$1;
 export interface ParsedDescription {

@@ -3535,7 +3535,8 @@ function parseVersion(written, { "short-tags": short, qualifiers }) {
 	const [, series, patch, rest = ""] = /^(\d+\.\d+)(\.\d+)?(\S*)$/.exec(written) ?? [];
 	const isShort = patch === void 0 || /^[^-+]/.test(rest);
 	if (!series || isShort && (short === "refuse" || !/^(?:[-+]|\.?[a-z]+\d+$|$)/i.test(rest))) return null;
-	const core = `${series}${patch ?? ".0"}`;
+	const numbers = `${series}${patch ?? ".0"}`;
+	const core = short === "refuse" ? numbers : numbers.replace(/\b0+(?=\d)/g, "");
 	const version = qualifiers.length > 0 ? qualified(core, rest.replace(/^-(?=.)/, ""), qualifiers) : core + rest.replace(/^\.?(?=[a-z])/i, "-");
 	return version && import_semver.default.valid(version) ? {
 		written,
@@ -5363,7 +5364,7 @@ const versioning = mapping$1({
 		"refuse",
 		"accept",
 		"complete"
-	]), "refuse", "Whether `v1.2` and `v1.2.0rc1` are versions, and whether a given `1.2` is rewritten to `v1.2.0`."),
+	]), "refuse", "Whether `v1.2`, `v1.2.0rc1` and `v2027.01.2` are versions, and whether a given `1.2` is rewritten to `v1.2.0`."),
 	qualifiers: setting$1(listOf$2(pipe(text$6, regex$2(/^[a-z]*#?$/i, "letters, then # if a number from 1 to 99 follows"))), [], "The only words that may follow a version, lowest first. `RC#` is RC1 to RC99, and `\"\"` the release itself."),
 	steps: setting$1(oneOf$1(["any", "single"]), "any", "With `single`, a given tag must be one step from an existing one."),
 	"prerelease-separator": setting$1(oneOf$1([".", ""]), ".", "What stands between `rc` and its number."),
@@ -29883,7 +29884,7 @@ function whyMissing(config, isDescriptionAsked) {
 	return labels.length > 0 ? `it has no note; label it ${labels.map(quote).join(" or ")}` : "it has no note, and does not say that it needs none";
 }
 function readSource(subject, context) {
-	const { source, paths, fragments } = subject;
+	const { source, paths, fragments, toldBy } = subject;
 	const { config } = context;
 	const facts = {
 		...factsOf(source, paths, context),
@@ -29904,9 +29905,12 @@ function readSource(subject, context) {
 		diagnostics: [],
 		concerns: []
 	});
+	const hasOwnNote = fragments.length + description.notes.length > 0;
+	const updates = hasOwnNote ? void 0 : readUpdates(source, subject.commits ?? [], paths, config);
 	if (fragments.length === 0) {
-		if (subject.toldBy) return {
-			...nothing(`${subject.toldBy} speaks for it`),
+		if (toldBy?.kind === "manifest") return nothing(`${toldBy.name} takes the place of its notes`);
+		if (toldBy && !(toldBy.kind === "edit" && Array.isArray(updates))) return {
+			...nothing(`${toldBy.name} speaks for it`),
 			origin: "changelog"
 		};
 		const skipped = whyAnyHolds(config.skip, facts);
@@ -29914,8 +29918,6 @@ function readSource(subject, context) {
 		if (description.optOut) return nothing(`its description says ${quote(description.optOut)}`);
 	}
 	const { breaking: titleBreaks, ...title } = titleNote(source, context);
-	const hasOwnNote = fragments.length + description.notes.length > 0;
-	const updates = hasOwnNote ? void 0 : readUpdates(source, subject.commits ?? [], paths, config);
 	if (typeof updates === "string") return nothing(updates);
 	if (!hasOwnNote && !updates && !titleWillDo && config.unreleased.optional) return nothing(`it adds nothing to ${config.changelog.file}, and need not`);
 	const written = updates?.map((note) => ({
@@ -31112,8 +31114,8 @@ function partScaffold(text) {
 	const { description, groups } = parseBody(text);
 	const start = description.find(({ kind }) => kind !== "comment")?.start ?? groups[0]?.start ?? text.length;
 	const filled = groups.flatMap((group, index) => {
-		const whole = text.slice(group.start, groups[index + 1]?.start);
-		return text.slice(group.bodyStart, groups[index + 1]?.start).trim() === "" ? [] : whole;
+		const end = groups[index + 1]?.start;
+		return /[^\s*+-]/.test(withoutComments(text.slice(group.bodyStart, end))) ? text.slice(group.start, end) : [];
 	});
 	return {
 		news: withoutBlankEnds(text.slice(start, groups[0]?.start) + filled.join("")),
@@ -31185,6 +31187,14 @@ function ownSection(recent, bundles, hasNews, range) {
 		isSettled: true
 	} : null;
 }
+function stepTo(section, { sections }) {
+	const from = sections.slice(sections.indexOf(section) + 1).map(({ version }) => orderOf(version)).find((version) => version && !isPrerelease(version));
+	return from ? bumpOfUpdate({
+		name: "",
+		from,
+		to: orderOf(section.version)
+	}) : void 0;
+}
 function faultsOf$1(path, outline, config) {
 	const faults = validateChangelog$1(path, outline, {
 		...config,
@@ -31244,7 +31254,8 @@ function compileWritten({ outline, bundles, range, isPrerelease: isCandidate, op
 		isReadBack: own !== null && storedOf(own.section) === void 0 && layout === "written",
 		settled: own?.isSettled ? {
 			version: own.section.version ?? "",
-			date: own.section.date
+			date: own.section.date,
+			bump: stepTo(own.section, outline)
 		} : null,
 		stable,
 		declared,
@@ -31345,9 +31356,18 @@ function withOwnNews(change, fragments, context) {
 function tellerOf({ written, range }) {
 	const { changelog } = range.component;
 	if (!written) return () => void 0;
-	if (written.settled) return () => `the section of ${written.settled?.version} in ${changelog}`;
-	if (written.path !== changelog) return () => written.path;
-	return (paths) => written.text !== "" && paths.includes(changelog) ? changelog : void 0;
+	if (written.settled) return () => ({
+		kind: "section",
+		name: `the section of ${written.settled?.version} in ${changelog}`
+	});
+	if (written.path !== changelog) return () => ({
+		kind: "manifest",
+		name: written.path
+	});
+	return (paths) => written.text !== "" && paths.includes(changelog) ? {
+		kind: "edit",
+		name: changelog
+	} : void 0;
 }
 function compileRelease(material) {
 	const { range, changes, announced, heading, tracker, reviewers, prerelease, written } = material;
@@ -31404,7 +31424,7 @@ function compileRelease(material) {
 			tag: given?.name ?? component.tagPrefix + version,
 			final: given !== void 0,
 			previousTag: range.tags.find(({ name }) => name === heading.from)?.name ?? baseline.previous?.name ?? null,
-			bump: next.bump,
+			bump: written?.settled?.bump ?? next.bump,
 			prerelease: given ? isPrerelease(given.version) : version.includes("-"),
 			empty,
 			...typeof written?.held === "string" ? { held: written.held } : {},
@@ -32072,6 +32092,8 @@ const IMPERATIVES = {
 };
 const BREAKING_MARK = /^(?:\*\*breaking(?: changes?)?(?::\*\*|\*\*:?)|\[breaking\]|breaking(?: changes?)?:) */i;
 const BREAKING_WORD = /(?<!non-|not a |no )\b(?:breaking changes?)\b|\(breaking\)/i;
+const OPENS_WITH_SUBJECT = /^(?:\S+ ){2,3}(?<!\b(?:that|which|where|when|if) )(?:is|are|was|were|has|have|will|can|now|no longer) /i;
+const IS_SENTENCE = /^(?:use|prefer|please|do not|don't|avoid)\b|\b(?:is|are|has|have|will|now|no longer|instead)\b/i;
 const CREDITS = /^(?:new )?contributors$|^thank/i;
 function groupOfWord(text) {
 	const word = /^[a-z]+\b/i.exec(text)?.[0] ?? "";
@@ -32081,8 +32103,12 @@ function imperative(text) {
 	const plain = text.replace(/^(?:we have|this release includes) +(?=\S)/i, "");
 	const verb = /^[a-z]+(?= )/i.exec(plain)?.[0] ?? "";
 	const key = verb.toLowerCase();
-	if (Object.hasOwn(IMPERATIVES, key)) return IMPERATIVES[key] + plain.slice(verb.length);
+	if (Object.hasOwn(IMPERATIVES, key) && !OPENS_WITH_SUBJECT.test(plain)) return IMPERATIVES[key] + plain.slice(verb.length);
 	return /^[a-z]+(?: |$)/.test(plain) ? capitalise(plain) : plain;
+}
+function deprecating(words) {
+	if (IS_SENTENCE.test(words)) return `**Deprecated:** ${words}`;
+	return `Deprecate ${words.replace(/^(?:The|An?) /, (word) => word.toLowerCase())}`;
 }
 function toItem(written, heading = "") {
 	const [prefix = "", type, scope, bang] = PREFIX.exec(written) ?? [];
@@ -32096,7 +32122,7 @@ function toItem(written, heading = "") {
 	const mark = `${breaks ? "**Breaking:** " : ""}${part ? `**${part}:** ` : ""}${scope && !breaks ? `**${scope}:** ` : ""}`;
 	return {
 		group: (/^breaking/i.test(heading) ? void 0 : ofHeading) ?? groupOfWord(type ?? words) ?? "Changed",
-		text: mark + (isDeprecation ? `Deprecate ${words.replace(/^(?:The|An?) /, (word) => word.toLowerCase())}` : words)
+		text: mark + (isDeprecation ? deprecating(words) : words)
 	};
 }
 function regroup(text) {
@@ -32154,8 +32180,13 @@ function fromChangelog(text, tagPrefix) {
 		definitions: [...definitions.values()].map((each) => each.text)
 	};
 }
+function versionIn(tag, config) {
+	const { "tag-prefix": prefix } = config.versioning;
+	const version = (tag.startsWith(prefix) ? tag.slice(prefix.length) : tag).replace(/^(?:version-|v(?=\d))/i, "");
+	return outlineChangelog(`## [${version}]\n`).sections[0]?.version ? version : null;
+}
 function chapterOf({ tag_name: tag, name, body, published_at: at }, surface, config) {
-	const version = tag.replace(/^(?:version-|v(?=\d))/i, "");
+	const version = versionIn(tag, config) ?? tag;
 	const { notices, items } = regroup(body.replace(/^<!-- release-notes:.*-->\r?$/gm, ""));
 	const safe = (text) => safePassage({
 		text,
@@ -32357,10 +32388,13 @@ async function importReleases$1(project, options) {
 	const github = requireGitHub(project, "importing releases");
 	const [config, all] = await Promise.all([resolvedConfig(project, options), listReleases(github)]);
 	const published = all.filter(({ draft }) => !draft);
-	const releases = published.filter(({ prerelease }) => options.includePrerelease || !prerelease);
+	const wanted = published.filter(({ prerelease }) => options.includePrerelease || !prerelease);
+	const releases = wanted.filter(({ tag_name }) => versionIn(tag_name, config));
+	const passedOver = wanted.flatMap(({ tag_name }) => versionIn(tag_name, config) ? [] : tag_name);
+	if (passedOver.length > 0) project.reporter.info(`Not imported, since the tag is no version after "versioning.tag-prefix": ${passedOver.join(", ")}`);
 	if (releases.length === 0) {
-		const advice = published.length > 0 ? "; --include-prerelease takes its prereleases" : "";
-		throw new Failure("content", [error("no-releases", `${github.name} has no published release${advice}`)]);
+		const advice = published.length > wanted.length ? "; --include-prerelease takes its prereleases" : "";
+		throw new Failure("content", [error("no-releases", `${github.name} has no published release to import${advice}`)]);
 	}
 	return finish(project, fromReleases(releases, surfaceOf(project, "file"), config), config.changelog.file, options);
 }
@@ -32472,7 +32506,11 @@ function listChangelog(text) {
 	};
 }
 async function showChangelog$1(project, options) {
-	const { path, content } = await openChangelog(project, options);
+	const { file } = options;
+	const { path, content } = file ? {
+		path: file,
+		content: readUserFile(file)
+	} : await openChangelog(project, options);
 	const { unreleased, releases } = listChangelog(content.text);
 	const wanted = options.version?.toLowerCase().replace(/^v(?=\d)/, "");
 	if (wanted === void 0) return {
@@ -32761,7 +32799,10 @@ function judgeAsLabelled(given, { context, repository, versioning, survey, chang
 		paths,
 		fragments: index === 0 ? own : [],
 		tracked: trackedFacts(each, tracker),
-		toldBy: changelog && paths.includes(changelog.path) ? changelog.path : void 0
+		toldBy: changelog && paths.includes(changelog.path) ? {
+			kind: "edit",
+			name: changelog.path
+		} : void 0
 	}, context);
 	const folding = foldIntoIssues(new Map(sources.map((each, index) => [each, read(each, index)])), tracker, context);
 	const readings = [...folding.readings.values()];
@@ -32779,7 +32820,10 @@ function judgeAsLabelled(given, { context, repository, versioning, survey, chang
 	const diagnostics = [
 		...fragments.flatMap((fragment) => fragment.diagnostics),
 		...survey.diagnostics,
-		...(changelog?.diagnostics ?? []).filter(({ code }) => code !== "unreleased-missing" || reading.origin === "changelog" && !isUpkeep && !exemption),
+		...(changelog?.diagnostics ?? []).filter(({ code }) => code !== "unreleased-missing" || reading.origin === "changelog" && !isUpkeep && !exemption).map((fault) => isUpkeep && isError(fault) ? {
+			...fault,
+			severity: "warning"
+		} : fault),
 		...(isUpkeep || exemption ? [] : [
 			...ofWriting,
 			...excess,
@@ -33732,6 +33776,14 @@ async function notesFor(gathered, { page, file }) {
 		heading: template ? void 0 : config.templates["changelog-heading"]
 	});
 }
+function remarksOn(file, before, after, { handwritten }, config) {
+	const faults = reviewChangelog(file, before, after, config).diagnostics.filter((fault) => isError(fault) && fault.code !== "unreleased-missing");
+	const edited = "its section was edited by hand; that stays in the file, but is not in the draft, so make the edit there too";
+	return [...faults.map((fault) => ({
+		...fault,
+		severity: "warning"
+	})), ...handwritten.length > 0 ? [warning("section-edited", edited, { file })] : []];
+}
 async function planChangelog(project, tree, gathered, report) {
 	const { release, setting, written } = gathered;
 	const { version, empty } = release;
@@ -33771,6 +33823,7 @@ async function planChangelog(project, tree, gathered, report) {
 			report(conflictsOf(merged, release, path));
 			[text, digests[path]] = [spliced, merged.digests];
 			if (source && !empty) text = withVersionLinks(text, release, superseded?.version, setting.config);
+			if (source) report(remarksOn(path, file.text, text, merged, setting.config));
 			isHandwritten ||= merged.handwritten.length > 0;
 		}
 		if (formerPath !== path && formerFiles.has(formerPath)) edits.push({
@@ -34824,13 +34877,14 @@ async function version$1(project, options) {
 			from,
 			tag: verify ?? options.tag
 		});
-		const { tag, previousTag, bump, empty } = release;
+		const { tag, previousTag, bump, empty, held } = release;
 		return {
 			version: release.version,
 			tag,
 			previousTag,
 			bump,
-			empty
+			empty,
+			held
 		};
 	} catch (cause) {
 		throw verify !== void 0 && cause instanceof Failure && TAG_FAULTS.includes(cause.diagnostics[0]?.code ?? "") ? new Failure("content", cause.diagnostics) : cause;
@@ -34893,9 +34947,12 @@ async function checkDescription({ title = "", body, labels = [] }, options = {})
 async function checkFiles(options = {}) {
 	return checkFiles$1(await open(options), options);
 }
-async function add(options) {
+async function add(note, options = {}) {
 	const project = await open(options);
-	return add$1(project, await loadConfig$1(project, [project.workspace], options), options);
+	return add$1(project, await loadConfig$1(project, [project.workspace], options), {
+		...options,
+		note
+	});
 }
 async function explain(what, options = {}) {
 	return explain$1(await open(options), what, options);
@@ -34925,6 +34982,9 @@ async function importReleases(options) {
 	return importReleases$1(await open(options), options);
 }
 // packages/library/src/steps.ts
+function withoutBom(text) {
+	return text.replace(/^\uFEFF/, "");
+}
 function parseConfig(yaml = "") {
 	return configFrom({
 		file: "config",
@@ -34953,10 +35013,10 @@ function parseFragment(path, text, config) {
 	};
 }
 function parseChangelog(text) {
-	return listChangelog(text);
+	return listChangelog(withoutBom(text));
 }
 function parseRelease(json) {
-	return parseSavedRelease("release", json);
+	return parseSavedRelease("release", withoutBom(json));
 }
 function categorise(changes, config) {
 	return compileSupplied(changes, config);

@@ -3559,7 +3559,8 @@ function parseVersion(written, { "short-tags": short, qualifiers }) {
 	const [, series, patch, rest = ""] = /^(\d+\.\d+)(\.\d+)?(\S*)$/.exec(written) ?? [];
 	const isShort = patch === void 0 || /^[^-+]/.test(rest);
 	if (!series || isShort && (short === "refuse" || !/^(?:[-+]|\.?[a-z]+\d+$|$)/i.test(rest))) return null;
-	const core = `${series}${patch ?? ".0"}`;
+	const numbers = `${series}${patch ?? ".0"}`;
+	const core = short === "refuse" ? numbers : numbers.replace(/\b0+(?=\d)/g, "");
 	const version = qualifiers.length > 0 ? qualified(core, rest.replace(/^-(?=.)/, ""), qualifiers) : core + rest.replace(/^\.?(?=[a-z])/i, "-");
 	return version && import_semver.default.valid(version) ? {
 		written,
@@ -5225,7 +5226,7 @@ const versioning = mapping({
 		"refuse",
 		"accept",
 		"complete"
-	]), "refuse", "Whether `v1.2` and `v1.2.0rc1` are versions, and whether a given `1.2` is rewritten to `v1.2.0`."),
+	]), "refuse", "Whether `v1.2`, `v1.2.0rc1` and `v2027.01.2` are versions, and whether a given `1.2` is rewritten to `v1.2.0`."),
 	qualifiers: setting(listOf$1(pipe(text$2, regex$2(/^[a-z]*#?$/i, "letters, then # if a number from 1 to 99 follows"))), [], "The only words that may follow a version, lowest first. `RC#` is RC1 to RC99, and `\"\"` the release itself."),
 	steps: setting(oneOf(["any", "single"]), "any", "With `single`, a given tag must be one step from an existing one."),
 	"prerelease-separator": setting(oneOf([".", ""]), ".", "What stands between `rc` and its number."),
@@ -25569,7 +25570,7 @@ function whyMissing(config, isDescriptionAsked) {
 	return labels.length > 0 ? `it has no note; label it ${labels.map(quote).join(" or ")}` : "it has no note, and does not say that it needs none";
 }
 function readSource(subject, context) {
-	const { source, paths, fragments } = subject;
+	const { source, paths, fragments, toldBy } = subject;
 	const { config } = context;
 	const facts = {
 		...factsOf(source, paths, context),
@@ -25590,9 +25591,12 @@ function readSource(subject, context) {
 		diagnostics: [],
 		concerns: []
 	});
+	const hasOwnNote = fragments.length + description.notes.length > 0;
+	const updates = hasOwnNote ? void 0 : readUpdates(source, subject.commits ?? [], paths, config);
 	if (fragments.length === 0) {
-		if (subject.toldBy) return {
-			...nothing(`${subject.toldBy} speaks for it`),
+		if (toldBy?.kind === "manifest") return nothing(`${toldBy.name} takes the place of its notes`);
+		if (toldBy && !(toldBy.kind === "edit" && Array.isArray(updates))) return {
+			...nothing(`${toldBy.name} speaks for it`),
 			origin: "changelog"
 		};
 		const skipped = whyAnyHolds(config.skip, facts);
@@ -25600,8 +25604,6 @@ function readSource(subject, context) {
 		if (description.optOut) return nothing(`its description says ${quote(description.optOut)}`);
 	}
 	const { breaking: titleBreaks, ...title } = titleNote(source, context);
-	const hasOwnNote = fragments.length + description.notes.length > 0;
-	const updates = hasOwnNote ? void 0 : readUpdates(source, subject.commits ?? [], paths, config);
 	if (typeof updates === "string") return nothing(updates);
 	if (!hasOwnNote && !updates && !titleWillDo && config.unreleased.optional) return nothing(`it adds nothing to ${config.changelog.file}, and need not`);
 	const written = updates?.map((note) => ({
@@ -26619,7 +26621,10 @@ function judgeAsLabelled(given, { context, repository, versioning, survey, chang
 		paths,
 		fragments: index === 0 ? own : [],
 		tracked: trackedFacts(each, tracker),
-		toldBy: changelog && paths.includes(changelog.path) ? changelog.path : void 0
+		toldBy: changelog && paths.includes(changelog.path) ? {
+			kind: "edit",
+			name: changelog.path
+		} : void 0
 	}, context);
 	const folding = foldIntoIssues(new Map(sources.map((each, index) => [each, read(each, index)])), tracker, context);
 	const readings = [...folding.readings.values()];
@@ -26637,7 +26642,10 @@ function judgeAsLabelled(given, { context, repository, versioning, survey, chang
 	const diagnostics = [
 		...fragments.flatMap((fragment) => fragment.diagnostics),
 		...survey.diagnostics,
-		...(changelog?.diagnostics ?? []).filter(({ code }) => code !== "unreleased-missing" || reading.origin === "changelog" && !isUpkeep && !exemption),
+		...(changelog?.diagnostics ?? []).filter(({ code }) => code !== "unreleased-missing" || reading.origin === "changelog" && !isUpkeep && !exemption).map((fault) => isUpkeep && isError(fault) ? {
+			...fault,
+			severity: "warning"
+		} : fault),
 		...(isUpkeep || exemption ? [] : [
 			...ofWriting,
 			...excess,

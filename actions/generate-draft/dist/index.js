@@ -3573,7 +3573,8 @@ function parseVersion(written, { "short-tags": short, qualifiers }) {
 	const [, series, patch, rest = ""] = /^(\d+\.\d+)(\.\d+)?(\S*)$/.exec(written) ?? [];
 	const isShort = patch === void 0 || /^[^-+]/.test(rest);
 	if (!series || isShort && (short === "refuse" || !/^(?:[-+]|\.?[a-z]+\d+$|$)/i.test(rest))) return null;
-	const core = `${series}${patch ?? ".0"}`;
+	const numbers = `${series}${patch ?? ".0"}`;
+	const core = short === "refuse" ? numbers : numbers.replace(/\b0+(?=\d)/g, "");
 	const version = qualifiers.length > 0 ? qualified(core, rest.replace(/^-(?=.)/, ""), qualifiers) : core + rest.replace(/^\.?(?=[a-z])/i, "-");
 	return version && import_semver.default.valid(version) ? {
 		written,
@@ -5261,7 +5262,7 @@ const versioning = mapping({
 		"refuse",
 		"accept",
 		"complete"
-	]), "refuse", "Whether `v1.2` and `v1.2.0rc1` are versions, and whether a given `1.2` is rewritten to `v1.2.0`."),
+	]), "refuse", "Whether `v1.2`, `v1.2.0rc1` and `v2027.01.2` are versions, and whether a given `1.2` is rewritten to `v1.2.0`."),
 	qualifiers: setting(listOf$1(pipe(text$2, regex$2(/^[a-z]*#?$/i, "letters, then # if a number from 1 to 99 follows"))), [], "The only words that may follow a version, lowest first. `RC#` is RC1 to RC99, and `\"\"` the release itself."),
 	steps: setting(oneOf(["any", "single"]), "any", "With `single`, a given tag must be one step from an existing one."),
 	"prerelease-separator": setting(oneOf([".", ""]), ".", "What stands between `rc` and its number."),
@@ -23982,7 +23983,7 @@ function typeOfGroup(title, { unreleased, sections }) {
 	return named ?? sections.find((rule) => [rule.title, ...rule.types].some(isNamed))?.types[0];
 }
 const BREAKING = /^\*\*(?:breaking(?: changes?)?|[^*]{1,100} \(breaking\))(?::\*\*|\*\*:)/i;
-function notesOf(blocks, ofGroup, link) {
+function notesOf$1(blocks, ofGroup, link) {
 	let subheading = "";
 	return blocks.flatMap(({ kind, text }) => {
 		if (kind === "heading") subheading = `**${text}:** `;
@@ -24006,9 +24007,9 @@ function readWritten(text, definitions, config) {
 		type: typeOfGroup(group.title, config)
 	}));
 	const prose = [...description.filter((block) => !isEntry(block) && block.text.trim() !== "").map((block) => block.kind === "item" ? text.slice(block.start, block.end) : block.text), ...typed.filter(({ type }) => !type && !listsOthers).map(({ start, end }) => text.slice(start, end))];
-	const notes = typed.flatMap(({ type, title, blocks }) => type || listsOthers ? notesOf(blocks, type ? { type } : { scope: title }, link) : []);
+	const notes = typed.flatMap(({ type, title, blocks }) => type || listsOthers ? notesOf$1(blocks, type ? { type } : { scope: title }, link) : []);
 	return {
-		notes: [...notesOf(description.filter(isEntry), {}, link), ...notes],
+		notes: [...notesOf$1(description.filter(isEntry), {}, link), ...notes],
 		passage: link(prose.join("\n\n"))
 	};
 }
@@ -26793,7 +26794,7 @@ function whyMissing(config, isDescriptionAsked) {
 	return labels.length > 0 ? `it has no note; label it ${labels.map(quote).join(" or ")}` : "it has no note, and does not say that it needs none";
 }
 function readSource(subject, context) {
-	const { source, paths, fragments } = subject;
+	const { source, paths, fragments, toldBy } = subject;
 	const { config } = context;
 	const facts = {
 		...factsOf(source, paths, context),
@@ -26814,9 +26815,12 @@ function readSource(subject, context) {
 		diagnostics: [],
 		concerns: []
 	});
+	const hasOwnNote = fragments.length + description.notes.length > 0;
+	const updates = hasOwnNote ? void 0 : readUpdates(source, subject.commits ?? [], paths, config);
 	if (fragments.length === 0) {
-		if (subject.toldBy) return {
-			...nothing(`${subject.toldBy} speaks for it`),
+		if (toldBy?.kind === "manifest") return nothing(`${toldBy.name} takes the place of its notes`);
+		if (toldBy && !(toldBy.kind === "edit" && Array.isArray(updates))) return {
+			...nothing(`${toldBy.name} speaks for it`),
 			origin: "changelog"
 		};
 		const skipped = whyAnyHolds(config.skip, facts);
@@ -26824,8 +26828,6 @@ function readSource(subject, context) {
 		if (description.optOut) return nothing(`its description says ${quote(description.optOut)}`);
 	}
 	const { breaking: titleBreaks, ...title } = titleNote(source, context);
-	const hasOwnNote = fragments.length + description.notes.length > 0;
-	const updates = hasOwnNote ? void 0 : readUpdates(source, subject.commits ?? [], paths, config);
 	if (typeof updates === "string") return nothing(updates);
 	if (!hasOwnNote && !updates && !titleWillDo && config.unreleased.optional) return nothing(`it adds nothing to ${config.changelog.file}, and need not`);
 	const written = updates?.map((note) => ({
@@ -27834,8 +27836,8 @@ function partScaffold(text) {
 	const { description, groups } = parseBody(text);
 	const start = description.find(({ kind }) => kind !== "comment")?.start ?? groups[0]?.start ?? text.length;
 	const filled = groups.flatMap((group, index) => {
-		const whole = text.slice(group.start, groups[index + 1]?.start);
-		return text.slice(group.bodyStart, groups[index + 1]?.start).trim() === "" ? [] : whole;
+		const end = groups[index + 1]?.start;
+		return /[^\s*+-]/.test(withoutComments(text.slice(group.bodyStart, end))) ? text.slice(group.start, end) : [];
 	});
 	return {
 		news: withoutBlankEnds(text.slice(start, groups[0]?.start) + filled.join("")),
@@ -27907,6 +27909,14 @@ function ownSection(recent, bundles, hasNews, range) {
 		isSettled: true
 	} : null;
 }
+function stepTo(section, { sections }) {
+	const from = sections.slice(sections.indexOf(section) + 1).map(({ version }) => orderOf(version)).find((version) => version && !isPrerelease(version));
+	return from ? bumpOfUpdate({
+		name: "",
+		from,
+		to: orderOf(section.version)
+	}) : void 0;
+}
 function faultsOf(path, outline, config) {
 	const faults = validateChangelog(path, outline, {
 		...config,
@@ -27966,7 +27976,8 @@ function compileWritten({ outline, bundles, range, isPrerelease: isCandidate, op
 		isReadBack: own !== null && storedOf(own.section) === void 0 && layout === "written",
 		settled: own?.isSettled ? {
 			version: own.section.version ?? "",
-			date: own.section.date
+			date: own.section.date,
+			bump: stepTo(own.section, outline)
 		} : null,
 		stable,
 		declared,
@@ -28067,9 +28078,18 @@ function withOwnNews(change, fragments, context) {
 function tellerOf({ written, range }) {
 	const { changelog } = range.component;
 	if (!written) return () => void 0;
-	if (written.settled) return () => `the section of ${written.settled?.version} in ${changelog}`;
-	if (written.path !== changelog) return () => written.path;
-	return (paths) => written.text !== "" && paths.includes(changelog) ? changelog : void 0;
+	if (written.settled) return () => ({
+		kind: "section",
+		name: `the section of ${written.settled?.version} in ${changelog}`
+	});
+	if (written.path !== changelog) return () => ({
+		kind: "manifest",
+		name: written.path
+	});
+	return (paths) => written.text !== "" && paths.includes(changelog) ? {
+		kind: "edit",
+		name: changelog
+	} : void 0;
 }
 function compileRelease(material) {
 	const { range, changes, announced, heading, tracker, reviewers, prerelease, written } = material;
@@ -28126,7 +28146,7 @@ function compileRelease(material) {
 			tag: given?.name ?? component.tagPrefix + version,
 			final: given !== void 0,
 			previousTag: range.tags.find(({ name }) => name === heading.from)?.name ?? baseline.previous?.name ?? null,
-			bump: next.bump,
+			bump: written?.settled?.bump ?? next.bump,
 			prerelease: given ? isPrerelease(given.version) : version.includes("-"),
 			empty,
 			...typeof written?.held === "string" ? { held: written.held } : {},
@@ -28827,6 +28847,36 @@ function failOnAttention(release) {
 		...fragment ? { file: fragment } : {}
 	})), error$1("strict", `${count(items.length, "change needs", "changes need")} attention, and "strict" is on`)]);
 }
+// packages/commands/src/compile/changelog-review.ts
+function notesOf(outline, config, isWanted) {
+	const hold = holdOf(outline, config);
+	return outline.sections.filter(({ version }) => isWanted(version)).flatMap((section) => readWritten(writtenText(outline, section, hold), outline.definitions, config).notes);
+}
+function reviewChangelog(path, before, after, config) {
+	const [base, head] = [outlineChangelog(before), outlineChangelog(after)];
+	const keyOf = ({ code, message }) => `${code} ${message}`;
+	const inherited = new Set(before === "" ? [] : validateChangelog(path, base, config).map(keyOf));
+	const section = unreleasedOf(head);
+	const isOwed = ({ code }) => code === "unreleased-missing" && config.unreleased["after-release"] === "remove";
+	const faults = validateChangelog(path, head, config).flatMap((fault) => {
+		if (isOwed(fault) || !inherited.has(keyOf(fault))) return [fault];
+		return isError(fault) ? [{
+			...fault,
+			severity: "warning",
+			message: `${fault.message} (it was so before)`
+		}] : [];
+	});
+	const versions = new Set(head.sections.map(({ version }) => version));
+	const known = new Set(notesOf(base, config, (version) => !version || !versions.has(version)).map(({ text }) => text));
+	const declared = section && config.unreleased["release-type"] ? declaredBump(section) : void 0;
+	const added = notesOf(head, config, (version) => version === null).filter(({ text }) => !known.has(text));
+	return {
+		notes: declared === "none" ? [] : added,
+		declared,
+		stable: latestStable([...base.sections, ...head.sections], config),
+		diagnostics: faults
+	};
+}
 // packages/commands/src/deliver/deliver.ts
 const WRITE_MODES = [
 	"none",
@@ -29284,6 +29334,14 @@ async function notesFor(gathered, { page, file }) {
 		heading: template ? void 0 : config.templates["changelog-heading"]
 	});
 }
+function remarksOn(file, before, after, { handwritten }, config) {
+	const faults = reviewChangelog(file, before, after, config).diagnostics.filter((fault) => isError(fault) && fault.code !== "unreleased-missing");
+	const edited = "its section was edited by hand; that stays in the file, but is not in the draft, so make the edit there too";
+	return [...faults.map((fault) => ({
+		...fault,
+		severity: "warning"
+	})), ...handwritten.length > 0 ? [warning$1("section-edited", edited, { file })] : []];
+}
 async function planChangelog(project, tree, gathered, report) {
 	const { release, setting, written } = gathered;
 	const { version, empty } = release;
@@ -29323,6 +29381,7 @@ async function planChangelog(project, tree, gathered, report) {
 			report(conflictsOf(merged, release, path));
 			[text, digests[path]] = [spliced, merged.digests];
 			if (source && !empty) text = withVersionLinks(text, release, superseded?.version, setting.config);
+			if (source) report(remarksOn(path, file.text, text, merged, setting.config));
 			isHandwritten ||= merged.handwritten.length > 0;
 		}
 		if (formerPath !== path && formerFiles.has(formerPath)) edits.push({

@@ -3519,7 +3519,8 @@ function parseVersion(written, { "short-tags": short, qualifiers }) {
 	const [, series, patch, rest = ""] = /^(\d+\.\d+)(\.\d+)?(\S*)$/.exec(written) ?? [];
 	const isShort = patch === void 0 || /^[^-+]/.test(rest);
 	if (!series || isShort && (short === "refuse" || !/^(?:[-+]|\.?[a-z]+\d+$|$)/i.test(rest))) return null;
-	const core = `${series}${patch ?? ".0"}`;
+	const numbers = `${series}${patch ?? ".0"}`;
+	const core = short === "refuse" ? numbers : numbers.replace(/\b0+(?=\d)/g, "");
 	const version = qualifiers.length > 0 ? qualified(core, rest.replace(/^-(?=.)/, ""), qualifiers) : core + rest.replace(/^\.?(?=[a-z])/i, "-");
 	return version && import_semver.default.valid(version) ? {
 		written,
@@ -4880,7 +4881,7 @@ const versioning = mapping({
 		"refuse",
 		"accept",
 		"complete"
-	]), "refuse", "Whether `v1.2` and `v1.2.0rc1` are versions, and whether a given `1.2` is rewritten to `v1.2.0`."),
+	]), "refuse", "Whether `v1.2`, `v1.2.0rc1` and `v2027.01.2` are versions, and whether a given `1.2` is rewritten to `v1.2.0`."),
 	qualifiers: setting(listOf(pipe(text$2, regex$2(/^[a-z]*#?$/i, "letters, then # if a number from 1 to 99 follows"))), [], "The only words that may follow a version, lowest first. `RC#` is RC1 to RC99, and `\"\"` the release itself."),
 	steps: setting(oneOf(["any", "single"]), "any", "With `single`, a given tag must be one step from an existing one."),
 	"prerelease-separator": setting(oneOf([".", ""]), ".", "What stands between `rc` and its number."),
