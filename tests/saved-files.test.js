@@ -105,3 +105,14 @@ test('a commit does not write over a changelog that is a link', async ({ world }
   const { errors } = await world.action('draft', { write: 'commit' });
   expect([errors[0], world.server.writes]).toEqual([expect.stringContaining('symbolic link to "docs/news.md"'), []]);
 });
+
+test('a folder of fragments that is a link in the commit is refused, not taken for empty', async ({ world }) => {
+  seed(world, { '.release-notes': { link: 'news' } });
+  world.land({ title: 'A', files: { 'news/a.md': 'Behind the link' } });
+  for (const workspace of [world.clone(), undefined]) {
+    const { errors } = await world.action('draft', {}, { workspace });
+    expect(errors).toEqual([expect.stringContaining('.release-notes: this is a symbolic link or a file')]);
+  }
+  world.push('Name the folder', { files: { [CONFIG]: 'fragments: { directory: news }' } });
+  expect((await succeeds(world.action('draft'))).outputs.notes).toContain('Behind the link');
+});

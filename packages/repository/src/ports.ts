@@ -9,7 +9,7 @@ export interface TreeFile extends FileVersion {
 export interface Tree {
   /** The files and folders directly in a folder; a folder's name ends in `/`. */
   names(folder: string): Promise<string[]>;
-  /** Every file below a folder. */
+  /** Every file below a folder. Where a commit has a link or a file in the folder's place, that alone. */
   list(folder: string): Promise<TreeFile[]>;
   /** Leaves out the paths that do not exist. */
   read(paths: string[]): Promise<Map<string, TextFile>>;

@@ -17,13 +17,16 @@ export function isFragmentPath(path: string, config: Config): boolean {
 }
 
 /** In byte order of path. */
+export function fragmentsAmong(files: TreeFile[], config: Config): TreeFile[] {
+  return files.filter(({ path }) => isFragmentPath(path, config)).sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
 export async function listFragments(
   tree: Tree,
   config: Config,
   folder = config.fragments.directory,
 ): Promise<TreeFile[]> {
-  const files = folder ? await tree.list(folder) : [];
-  return files.filter(({ path }) => isFragmentPath(path, config)).sort((a, b) => (a.path < b.path ? -1 : 1));
+  return fragmentsAmong(folder ? await tree.list(folder) : [], config);
 }
 
 export function versionKey({ path, blob }: FileVersion): string {

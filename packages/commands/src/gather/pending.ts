@@ -1,4 +1,4 @@
-import { type ClaimingChange, failOnErrors } from '@rn/core';
+import { type ClaimingChange, failOnErrors, setupFailure } from '@rn/core';
 import { isOverLimit } from '@rn/parse';
 import { loadPullRequest, type TreeFile } from '@rn/repository';
 import { type FragmentFile, readdedPaths } from '../compile/fragments.ts';
@@ -6,14 +6,18 @@ import type { Project } from '../project.ts';
 import type { Announced } from './announced.ts';
 import { copyOf, earlierBundles, identityOf, readCopiedBundles } from './copied-bundles.ts';
 import { nameClashes } from './folder-rules.ts';
-import { listFragments, readFragments, versionKey } from './fragments.ts';
+import { fragmentsAmong, readFragments, versionKey } from './fragments.ts';
 import type { Range } from './range.ts';
 import { folderOf } from './version-folders.ts';
 
 export async function listCandidates({ setting: { target, config }, given, declared }: Range): Promise<TreeFile[]> {
-  if (!config.fragments['per-version']) return listFragments(target.tree, config);
   const version = given?.written ?? declared;
-  return version ? listFragments(target.tree, config, folderOf(version, config)) : [];
+  const folder = config.fragments['per-version'] ? version && folderOf(version, config) : config.fragments.directory;
+  const files = folder ? await target.tree.list(folder) : [];
+  // A commit's links are not followed, so the fragments behind one would be missed without a word.
+  if (!folder || files[0]?.path !== folder) return fragmentsAmong(files, config);
+  const message = 'this is a symbolic link or a file; set "fragments.directory" to the real folder';
+  throw setupFailure('misplaced-fragments', message, { file: folder });
 }
 
 /** Reads the fragments that no earlier release has announced, and fails on any that is faulty. */

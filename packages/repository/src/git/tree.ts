@@ -26,7 +26,7 @@ export function gitTree(root: string, commit: string, readObject: (name: string)
       return object?.type === 'tree' ? namesIn(object) : [];
     },
     async list(folder) {
-      const output = await git(root, ['ls-tree', '-z', '-r', commit, '--', ...(folder ? [`${folder}/`] : [])]);
+      const output = await git(root, ['ls-tree', '-z', '-r', commit, '--', ...(folder ? [folder] : [])]);
       return [...output.matchAll(/(\d+) (\w+) (\w+)\t([^\0]+)\0/g)].flatMap(([, mode, type, blob = '', path = '']) => {
         listed.set(path, blob);
         return type === 'blob' ? [{ path, blob, isLink: mode === '120000' }] : [];

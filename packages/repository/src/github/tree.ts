@@ -32,7 +32,7 @@ async function readFile({ graph, api, path: base }: GitHub, commit: string, path
 }
 
 export function githubTree(github: GitHub, commit: string): Tree {
-  const entries = async (folder: string): Promise<v.InferOutput<typeof entry>[]> => {
+  const entries = async (folder: string): Promise<v.InferOutput<typeof entry>[] | 'no folder'> => {
     const tree = await github.graph.ask({
       field: `object(expression: ${literal(`${commit}:${folder}`)})`,
       on: 'Tree',
@@ -41,10 +41,12 @@ export function githubTree(github: GitHub, commit: string): Tree {
       purpose: READ_HISTORY,
       perRequest: 50,
     });
-    return tree?.entries ?? [];
+    return tree ? (tree.entries ?? 'no folder') : [];
   };
   const list = async (folder: string): Promise<TreeFile[]> => {
-    const below = (await entries(folder)).map(({ name, type, mode, oid }) => {
+    const found = await entries(folder);
+    if (found === 'no folder') return [{ path: folder, blob: '', isLink: true }];
+    const below = found.map(({ name, type, mode, oid }) => {
       const path = `${folder}/${name}`;
       if (type === 'tree') return list(path);
       return type === 'blob' ? [{ path, blob: oid, isLink: mode === LINK_MODE }] : [];
@@ -52,7 +54,10 @@ export function githubTree(github: GitHub, commit: string): Tree {
     return (await Promise.all(below)).flat();
   };
   return {
-    names: async (folder) => (await entries(folder)).map(({ name, type }) => name + (type === 'tree' ? '/' : '')),
+    async names(folder) {
+      const found = await entries(folder);
+      return found === 'no folder' ? [] : found.map(({ name, type }) => name + (type === 'tree' ? '/' : ''));
+    },
     list,
     async read(paths) {
       const files = await Promise.all(paths.map((path) => readFile(github, commit, path)));
