@@ -23724,7 +23724,7 @@ function gitTree(root, commit, readObject) {
 				"-r",
 				commit,
 				"--",
-				...folder ? [`${folder}/`] : []
+				...folder ? [folder] : []
 			])).matchAll(/(\d+) (\w+) (\w+)\t([^\0]+)\0/g)].flatMap(([, mode, type, blob = "", path = ""]) => {
 				listed.set(path, blob);
 				return type === "blob" ? [{
@@ -24535,17 +24535,24 @@ async function readFile({ graph, api, path: base }, commit, path) {
 }
 function githubTree(github, commit) {
 	const entries = async (folder) => {
-		return (await github.graph.ask({
+		const tree = await github.graph.ask({
 			field: `object(expression: ${literal(`${commit}:${folder}`)})`,
 			on: "Tree",
 			select: "entries { name type mode oid }",
 			shape: nullable(object$2({ entries: optional$2(array(entry$1)) })),
 			purpose: READ_HISTORY,
 			perRequest: 50
-		}))?.entries ?? [];
+		});
+		return tree ? tree.entries ?? "no folder" : [];
 	};
 	const list = async (folder) => {
-		const below = (await entries(folder)).map(({ name, type, mode, oid }) => {
+		const found = await entries(folder);
+		if (found === "no folder") return [{
+			path: folder,
+			blob: "",
+			isLink: true
+		}];
+		const below = found.map(({ name, type, mode, oid }) => {
 			const path = `${folder}/${name}`;
 			if (type === "tree") return list(path);
 			return type === "blob" ? [{
@@ -24557,7 +24564,10 @@ function githubTree(github, commit) {
 		return (await Promise.all(below)).flat();
 	};
 	return {
-		names: async (folder) => (await entries(folder)).map(({ name, type }) => name + (type === "tree" ? "/" : "")),
+		async names(folder) {
+			const found = await entries(folder);
+			return found === "no folder" ? [] : found.map(({ name, type }) => name + (type === "tree" ? "/" : ""));
+		},
 		list,
 		async read(paths) {
 			const files = await Promise.all(paths.map((path) => readFile(github, commit, path)));
@@ -29784,8 +29794,11 @@ function isFragmentPath(path, config) {
 	const globs = ignore.map((glob) => glob.toLowerCase());
 	return !(config.fragments["other-files"] === "ignore" && !hasFragmentExtension(name, config.fragments)) && !/(?:^|\/)\.[^/]*$/.test(name) && !matchesPath(globs, name);
 }
+function fragmentsAmong(files, config) {
+	return files.filter(({ path }) => isFragmentPath(path, config)).sort((a, b) => a.path < b.path ? -1 : 1);
+}
 async function listFragments(tree, config, folder = config.fragments.directory) {
-	return (folder ? await tree.list(folder) : []).filter(({ path }) => isFragmentPath(path, config)).sort((a, b) => a.path < b.path ? -1 : 1);
+	return fragmentsAmong(folder ? await tree.list(folder) : [], config);
 }
 function versionKey({ path, blob }) {
 	return `${blob} ${path}`;
@@ -31988,9 +32001,11 @@ function isFaithful(original, copy) {
 }
 // packages/commands/src/gather/pending.ts
 async function listCandidates({ setting: { target, config }, given, declared }) {
-	if (!config.fragments["per-version"]) return listFragments(target.tree, config);
 	const version = given?.written ?? declared;
-	return version ? listFragments(target.tree, config, folderOf(version, config)) : [];
+	const folder = config.fragments["per-version"] ? version && folderOf(version, config) : config.fragments.directory;
+	const files = folder ? await target.tree.list(folder) : [];
+	if (!folder || files[0]?.path !== folder) return fragmentsAmong(files, config);
+	throw setupFailure("misplaced-fragments", "this is a symbolic link or a file; set \"fragments.directory\" to the real folder", { file: folder });
 }
 async function readPending({ github }, range, files, changes, announced) {
 	const { target, config, tags } = range.setting;

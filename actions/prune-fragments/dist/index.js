@@ -19574,7 +19574,7 @@ function gitTree(root, commit, readObject) {
 				"-r",
 				commit,
 				"--",
-				...folder ? [`${folder}/`] : []
+				...folder ? [folder] : []
 			])).matchAll(/(\d+) (\w+) (\w+)\t([^\0]+)\0/g)].flatMap(([, mode, type, blob = "", path = ""]) => {
 				listed.set(path, blob);
 				return type === "blob" ? [{
@@ -20278,17 +20278,24 @@ async function readFile({ graph, api, path: base }, commit, path) {
 }
 function githubTree(github, commit) {
 	const entries = async (folder) => {
-		return (await github.graph.ask({
+		const tree = await github.graph.ask({
 			field: `object(expression: ${literal(`${commit}:${folder}`)})`,
 			on: "Tree",
 			select: "entries { name type mode oid }",
 			shape: nullable(object({ entries: optional$1(array(entry)) })),
 			purpose: READ_HISTORY,
 			perRequest: 50
-		}))?.entries ?? [];
+		});
+		return tree ? tree.entries ?? "no folder" : [];
 	};
 	const list = async (folder) => {
-		const below = (await entries(folder)).map(({ name, type, mode, oid }) => {
+		const found = await entries(folder);
+		if (found === "no folder") return [{
+			path: folder,
+			blob: "",
+			isLink: true
+		}];
+		const below = found.map(({ name, type, mode, oid }) => {
 			const path = `${folder}/${name}`;
 			if (type === "tree") return list(path);
 			return type === "blob" ? [{
@@ -20300,7 +20307,10 @@ function githubTree(github, commit) {
 		return (await Promise.all(below)).flat();
 	};
 	return {
-		names: async (folder) => (await entries(folder)).map(({ name, type }) => name + (type === "tree" ? "/" : "")),
+		async names(folder) {
+			const found = await entries(folder);
+			return found === "no folder" ? [] : found.map(({ name, type }) => name + (type === "tree" ? "/" : ""));
+		},
 		list,
 		async read(paths) {
 			const files = await Promise.all(paths.map((path) => readFile(github, commit, path)));
@@ -22831,8 +22841,11 @@ function isFragmentPath(path, config) {
 	const globs = ignore.map((glob) => glob.toLowerCase());
 	return !(config.fragments["other-files"] === "ignore" && !hasFragmentExtension(name, config.fragments)) && !/(?:^|\/)\.[^/]*$/.test(name) && !matchesPath(globs, name);
 }
+function fragmentsAmong(files, config) {
+	return files.filter(({ path }) => isFragmentPath(path, config)).sort((a, b) => a.path < b.path ? -1 : 1);
+}
 async function listFragments(tree, config, folder = config.fragments.directory) {
-	return (folder ? await tree.list(folder) : []).filter(({ path }) => isFragmentPath(path, config)).sort((a, b) => a.path < b.path ? -1 : 1);
+	return fragmentsAmong(folder ? await tree.list(folder) : [], config);
 }
 function versionKey({ path, blob }) {
 	return `${blob} ${path}`;
